@@ -1,0 +1,156 @@
+// This file generates cloud networks: filters over a symbolic packet turn the edges of a small
+// graph on, and the query asks whether the internet reaches the admin port of any database.
+
+package generate
+
+const (
+	hostsPerSubnet = 4
+	subnetsPerVPC  = 4
+	rulesPerFilter = 5
+
+	// Hosts are numbered upwards from 10.0.0.0, so a subnet is a /30 and a VPC a /28.
+	privateBase                           = 10 << 24
+	privateBits, vpcBits, subnetBits      = 8, 28, 30
+	icmp, tcp, udp                        = 1, 6, 17
+	adminPort, firstServicePort, lastPort = 22, 80, 65535
+)
+
+// A rule matches packets by the far end's address, the protocol and the destination port.
+type rule struct {
+	prefix                      uint32
+	prefixBits                  int
+	protocol, lowPort, highPort uint32
+}
+
+// cloud is a network under construction, with the header of its one packet.
+type cloud struct {
+	circuit
+	source, destination, protocol, port field
+	hosts                               int
+	// exposed is the database that a planted mistake opens to the internet, or -1.
+	exposed   int
+	databases []node
+}
+
+// network is unsatisfiable unless planted: databases admit the admin port from private addresses
+// alone, and the gateway drops packets that claim one.
+func network(b *builder, hosts int, planted bool) {
+	c := &cloud{circuit: newCircuit(b), hosts: hosts, exposed: -1}
+	c.source, c.destination, c.protocol, c.port = c.field(32), c.field(32), c.field(8), c.field(16)
+	if planted {
+		c.exposed = b.random.IntN(hosts) / hostsPerSubnet * hostsPerSubnet
+	}
+
+	internet, gateway := b.node(), b.node()
+	c.link(internet, gateway, -c.hasPrefix(c.source, privateBase, privateBits))
+	c.link(gateway, internet, -c.hasPrefix(c.destination, privateBase, privateBits))
+	for first := 0; first < hosts; first += hostsPerSubnet * subnetsPerVPC {
+		c.addVPC(gateway, first)
+	}
+
+	var reached []literal
+	for _, database := range c.databases {
+		reached = append(reached, b.reach(internet, database))
+	}
+	b.linef("solve %d", c.and(c.or(reached...), c.equals(c.protocol, tcp), c.equals(c.port, adminPort)))
+}
+
+func (c *cloud) link(from, to node, condition literal) { c.equate(c.edge(from, to), condition) }
+
+// route joins a router to the one above it: packets for its block go down, all others up.
+func (c *cloud) route(parent, child node, firstHost, blockBits int) {
+	local := c.hasPrefix(c.destination, privateBase+uint32(firstHost), blockBits)
+	c.link(parent, child, local)
+	c.link(child, parent, -local)
+}
+
+func (c *cloud) addVPC(gateway node, firstHost int) {
+	router := c.node()
+	c.route(gateway, router, firstHost, vpcBits)
+	end := min(c.hosts, firstHost+hostsPerSubnet*subnetsPerVPC)
+	for first := firstHost; first < end; first += hostsPerSubnet {
+		c.addSubnet(router, first)
+	}
+}
+
+func (c *cloud) addSubnet(router node, firstHost int) {
+	outside, inside := c.node(), c.node()
+	c.route(router, outside, firstHost, subnetBits)
+	inbound := c.accessList(c.source)
+	if firstHost == c.exposed {
+		inbound = c.or(c.matches(c.source, adminRule(0, 0)), inbound)
+	}
+	c.link(outside, inside, inbound)
+	c.link(inside, outside, c.accessList(c.destination))
+	for host := firstHost; host < min(c.hosts, firstHost+hostsPerSubnet); host++ {
+		c.addHost(inside, host)
+	}
+}
+
+// addHost adds a host behind its security group. The first of each subnet is a database.
+func (c *cloud) addHost(subnet node, number int) {
+	adapter, host := c.node(), c.node()
+	address := privateBase + uint32(number)
+	c.link(subnet, adapter, c.equals(c.destination, address))
+	c.link(adapter, subnet, c.equals(c.source, address))
+
+	admin := adminRule(privateBase, privateBits)
+	if number%hostsPerSubnet == 0 {
+		c.databases = append(c.databases, host)
+	}
+	if number == c.exposed || number%hostsPerSubnet != 0 {
+		admin = adminRule(uint32(c.between(11, 126))<<24, 8) // a public block
+	}
+	c.link(adapter, host, c.or(c.matches(c.source, admin), c.securityGroup(c.source)))
+	c.link(host, adapter, c.securityGroup(c.destination))
+}
+
+// securityGroup admits what any of its random rules matches.
+func (c *cloud) securityGroup(address field) literal {
+	matches := make([]literal, rulesPerFilter)
+	for i := range matches {
+		matches[i] = c.matches(address, c.serviceRule())
+	}
+	return c.or(matches...)
+}
+
+// accessList lets the first random rule that matches allow or deny, and allows the rest.
+func (c *cloud) accessList(address field) literal {
+	allowed := c.truth
+	for range rulesPerFilter {
+		if match := c.matches(address, c.serviceRule()); c.random.IntN(2) == 0 {
+			allowed = c.or(match, allowed)
+		} else {
+			allowed = c.and(-match, allowed)
+		}
+	}
+	return allowed
+}
+
+// serviceRule draws a rule that never matches the admin port.
+func (c *cloud) serviceRule() rule {
+	low := c.between(firstServicePort, lastPort)
+	r := rule{
+		prefix:     c.random.Uint32(),
+		prefixBits: 8 * c.between(0, 4),
+		protocol:   [...]uint32{icmp, tcp, tcp, udp}[c.random.IntN(4)],
+		lowPort:    uint32(low),
+		highPort:   uint32(c.between(low, lastPort)),
+	}
+	if c.random.IntN(2) == 0 {
+		r.prefix = privateBase + uint32(c.random.IntN(c.hosts))
+	}
+	return r
+}
+
+func (c *cloud) matches(address field, r rule) literal {
+	return c.and(
+		c.hasPrefix(address, r.prefix, r.prefixBits),
+		c.equals(c.protocol, r.protocol),
+		c.within(c.port, r.lowPort, r.highPort),
+	)
+}
+
+func adminRule(prefix uint32, prefixBits int) rule {
+	return rule{prefix, prefixBits, tcp, adminPort, adminPort}
+}

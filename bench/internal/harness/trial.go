@@ -1,0 +1,157 @@
+// This file runs commands on one instance: it repeats short ones, and judges how each ended.
+
+package harness
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/monocert/monocert/bench/internal/answer"
+	"github.com/monocert/monocert/bench/internal/process"
+)
+
+// A command shorter than shortRun is repeated for about repeatFor, within minRuns and maxRuns: one
+// run of it varies by more than the few percent that logging costs.
+const (
+	shortRun         = time.Second
+	repeatFor        = 2 * time.Second
+	minRuns, maxRuns = 3, 15
+)
+
+// role says what a command must do to succeed.
+type role int
+
+const (
+	solver  role = iota // print an answer
+	prover              // exit with 0
+	checker             // print s VERIFIED: checkers' exit codes mislead
+)
+
+type command struct {
+	stage Stage
+	role  role
+	argv  []string
+	flags string // MonoSAT's flag sets
+}
+
+// trial is the work on one instance.
+type trial struct {
+	*Harness
+	folder, file string
+	samples      map[Stage][]Measurement // one for each seed
+	result       Result
+	// claimed is the answer that all must give, and claimant the first to give it.
+	claimed  answer.Answer
+	claimant string
+	// err is the first error that ends the run. After it, nothing more is started.
+	err error
+}
+
+// measure times those of the commands that are wanted, and records each one's median. Repeats
+// alternate between the commands, so that a drift in the machine's speed touches all alike.
+func (t *trial) measure(ctx context.Context, commands ...command) map[Stage]Measurement {
+	commands = slices.DeleteFunc(commands, func(c command) bool { return !t.wants(c.stage) })
+	runs := map[Stage][]Measurement{}
+	rounds := 1
+	for round := 0; round < rounds; round++ {
+		for _, c := range commands {
+			earlier := runs[c.stage]
+			if round > 0 && earlier[len(earlier)-1].Status != Done {
+				continue
+			}
+			run := t.once(ctx, c, t.config.Timeout)
+			runs[c.stage] = append(earlier, run)
+			if round == 0 && run.Status == Done {
+				rounds = max(rounds, t.runsFor(run.Wall))
+			}
+		}
+	}
+	medians := map[Stage]Measurement{}
+	for stage, stageRuns := range runs {
+		medians[stage] = median(stageRuns)
+		t.samples[stage] = append(t.samples[stage], medians[stage])
+	}
+	return medians
+}
+
+// runsFor gives the number of runs for a command that took that long.
+func (t *trial) runsFor(wall time.Duration) int {
+	switch {
+	case t.config.Repeat > 0:
+		return t.config.Repeat
+	case wall >= shortRun:
+		return 1
+	}
+	// An odd number has a true middle.
+	return min(max(int(repeatFor/max(wall, 1))|1, minRuns), maxRuns)
+}
+
+// once runs a command, and notes a wrong answer or a failure of ours as a problem.
+func (t *trial) once(ctx context.Context, c command, limit time.Duration) Measurement {
+	var outcome process.Outcome
+	if t.err == nil {
+		outcome, t.err = t.run(ctx, limit, c.argv...)
+	}
+	if t.err != nil {
+		return Measurement{Status: Failed}
+	}
+	m := Measurement{Wall: outcome.Wall, Peak: outcome.Peak, Runs: 1, Flags: c.flags}
+	if outcome.TimedOut {
+		m.Status, m.TimeOuts = TimedOut, 1
+		return m
+	}
+	if m.Failure = failure(c.role, outcome); m.Failure != "" {
+		m.Status = Failed
+		if !slices.Contains(Peers(), c.stage) {
+			t.problem("%s: %s", c.stage, m.Failure)
+		}
+		return m
+	}
+	if c.role == solver {
+		m.Answer = answer.Of(outcome.Stdout)
+		t.claim(strings.TrimSpace(string(c.stage)+" "+c.flags), m.Answer)
+	}
+	return m
+}
+
+// failure says what a program that ended by itself did wrong, or nothing.
+func failure(r role, outcome process.Outcome) string {
+	var what string
+	switch {
+	case r == solver && answer.Of(outcome.Stdout) == answer.Unknown:
+		what = "no answer"
+	case r == solver && !slices.Contains([]int{0, 10, 20}, outcome.ExitCode):
+		what = "failed after its answer"
+	case r == prover && outcome.ExitCode != 0:
+		what = "no proof"
+	case r == checker && answer.Status(outcome.Stdout) != "VERIFIED":
+		what = "proof rejected"
+	default:
+		return ""
+	}
+	// An error or a panic opens standard error, while standard output ends with the verdict.
+	stdout := strings.TrimSpace(outcome.Stdout)
+	firstError, _, _ := strings.Cut(strings.TrimSpace(outcome.Stderr), "\n")
+	said := cmp.Or(firstError, stdout[strings.LastIndexAny(stdout, "\r\n")+1:], "no output")
+	return fmt.Sprintf("%s (exit code %d: %.200s)", what, outcome.ExitCode, strings.TrimSpace(said))
+}
+
+func (t *trial) claim(who string, given answer.Answer) {
+	t.result.Answer = cmp.Or(t.result.Answer, given)
+	if t.claimed == answer.Unknown {
+		t.claimed, t.claimant = given, "that of "+who
+	} else if given != t.claimed {
+		t.problem("%s says %s, but %s is %s", who, given, t.claimant, t.claimed)
+	}
+}
+
+// problem records a problem, once however many repeats show it.
+func (t *trial) problem(format string, args ...any) {
+	if text := fmt.Sprintf(format, args...); !slices.Contains(t.result.Problems, text) {
+		t.result.Problems = append(t.result.Problems, text)
+	}
+}

@@ -1,0 +1,69 @@
+// Package process runs one program and measures its wall time and peak memory.
+//
+// This file runs it. The memory_*.go files read the peak on each system.
+package process
+
+import (
+	"context"
+	"errors"
+	"os/exec"
+	"time"
+)
+
+// keptOutput is how much of the end of each stream is kept: verdicts and errors come last.
+const keptOutput = 64 << 10
+
+// Memory is the most resident memory that a process had. Bytes is 0 where the system does not say.
+type Memory struct {
+	Bytes int64
+	// AtMost marks a figure that may be the harness's own size, so that it only bounds the child's.
+	AtMost bool
+}
+
+// Outcome is what came of running a program.
+type Outcome struct {
+	Wall           time.Duration // the limit, if it timed out
+	Peak           Memory
+	TimedOut       bool
+	ExitCode       int // -1 if a signal ended it
+	Stdout, Stderr string
+}
+
+// Run runs argv, and kills it at the limit. It gives an error only if the program cannot start or
+// ctx ends.
+func Run(ctx context.Context, limit time.Duration, argv ...string) (Outcome, error) {
+	shrinkSelf()
+	limited, cancel := context.WithTimeout(ctx, limit)
+	defer cancel()
+	var stdout, stderr tail
+	cmd := exec.CommandContext(limited, argv[0], argv[1:]...)
+	cmd.Stdout, cmd.Stderr = &stdout, &stderr
+	cmd.WaitDelay = time.Second // a wrapper script's children may keep the pipes open
+
+	start := time.Now()
+	err := cmd.Run()
+	outcome := Outcome{Wall: time.Since(start), Stdout: string(stdout.kept), Stderr: string(stderr.kept)}
+	if ctx.Err() != nil {
+		return Outcome{}, ctx.Err()
+	}
+	if errors.Is(limited.Err(), context.DeadlineExceeded) {
+		outcome.TimedOut, outcome.Wall = true, limit
+	}
+	if cmd.ProcessState != nil {
+		outcome.ExitCode, outcome.Peak = cmd.ProcessState.ExitCode(), peakMemory(cmd.ProcessState)
+	} else if !outcome.TimedOut {
+		return Outcome{}, err
+	}
+	return outcome, nil
+}
+
+// tail keeps at least the last keptOutput bytes written to it.
+type tail struct{ kept []byte }
+
+func (t *tail) Write(p []byte) (int, error) {
+	t.kept = append(t.kept, p...)
+	if len(t.kept) > 2*keptOutput {
+		t.kept = t.kept[:copy(t.kept, t.kept[len(t.kept)-keptOutput:])]
+	}
+	return len(p), nil
+}
