@@ -1,0 +1,260 @@
+// Package gnf reads and writes GNF, which is DIMACS CNF with graphs and bit-vectors.
+// docs/format.md describes it.
+//
+// This file takes the lines in order and hands each to its kind's parser.
+package gnf
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/monocert/monocert/problem"
+)
+
+// Error is a fault in the input.
+type Error struct {
+	File string
+	Line int
+	Err  error
+}
+
+func (e *Error) Error() string { return fmt.Sprintf("%s:%d: %v", e.File, e.Line, e.Err) }
+func (e *Error) Unwrap() error { return e.Err }
+
+// Reader adds the lines of a file to a problem, one query at a time.
+type Reader struct {
+	problem *problem.Problem
+	file    string
+	source  blockSource
+	block   *block
+	items   []item // what is left of the block
+	before  int    // lines before the block
+	words          // the line being parsed
+
+	graphs    map[int32]*problem.Graph
+	vectorIDs problem.Numbering
+	firstUse  []int // per vector, the line that first named it
+	checked   int   // vectors known to be declared
+	treeEdges []treeEdgeUse
+
+	clause     []problem.Lit // a clause that is not closed yet
+	clauseLine int
+	query      problem.Query
+	pending    bool // there is something to ask: a line since the last solve, or no solve yet
+	asked      bool // the line was a solve
+	trailer    bool // after SATLIB's closing %
+	failure    error
+}
+
+type treeEdgeUse struct {
+	predicate *problem.GraphPredicate
+	line      int
+}
+
+// NewReader reads UTF-8 or Latin-1 text into an empty problem. The name is for error messages.
+func NewReader(p *problem.Problem, name string, input io.Reader) *Reader {
+	return &Reader{problem: p, file: name, source: blockSource{input: input}, graphs: map[int32]*problem.Graph{}, pending: true}
+}
+
+// Next reads up to the end of the next query. After the last one it gives io.EOF.
+func (r *Reader) Next(ctx context.Context) (problem.Query, error) {
+	for r.failure == nil && !r.asked {
+		if len(r.items) > 0 {
+			next := r.items[0]
+			r.items = r.items[1:]
+			r.take(next)
+		} else if err := ctx.Err(); err != nil {
+			return problem.Query{}, err
+		} else {
+			r.nextBlock()
+		}
+	}
+	if r.failure == nil {
+		r.checkReferences()
+	}
+	if r.failure != nil {
+		return problem.Query{}, r.failure
+	}
+	query := r.query
+	r.query, r.asked, r.pending = problem.Query{}, false, false
+	return query, nil
+}
+
+func (r *Reader) failAt(line int, err error) {
+	if r.failure == nil {
+		r.failure = &Error{r.file, line, err}
+	}
+}
+
+func (r *Reader) nextBlock() {
+	if r.block != nil {
+		r.before += r.block.lines
+	}
+	var err error
+	switch r.block, err = r.source.next(r.block); {
+	case err == nil:
+		r.items = r.block.items
+	case !errors.Is(err, io.EOF):
+		r.failAt(r.before+1, err)
+	case len(r.clause) > 0:
+		r.failAt(r.clauseLine, errors.New("the file ends inside a clause: the closing 0 is missing"))
+	case r.pending:
+		r.asked = true
+	default:
+		r.failure = io.EOF
+	}
+}
+
+func (r *Reader) take(next item) {
+	r.line = r.before + next.line + 1
+	switch next.kind {
+	case clauseRun:
+		r.problem.MaxVar = max(r.problem.MaxVar, next.maxVar)
+		r.takeClauses(r.block.clauses[next.start:next.end], next.count)
+	case edgeRun:
+		r.beginStatement("edge")
+		r.takeEdges(r.block.edges[next.start:next.end])
+	case otherLine:
+		r.rest = r.block.text[next.start:next.end]
+		r.takeLine()
+	}
+	if r.err != nil {
+		r.failAt(r.line, r.err)
+	}
+}
+
+func (r *Reader) takeClauses(run []problem.Lit, count int) {
+	if r.trailer {
+		if len(run) > count {
+			r.failf("a clause after the closing %%")
+		}
+		return
+	}
+	r.pending = true
+	if len(r.clause) > 0 {
+		r.problem.Clauses.Add(append(r.clause, run[1:1+run[0]]...))
+		r.clause, run, count = r.clause[:0], run[1+run[0]:], count-1
+	}
+	r.problem.Clauses.Adopt(run, count)
+}
+
+func (r *Reader) takeEdges(edges []plainEdge) {
+	var g *problem.Graph
+	for _, e := range edges {
+		if g == nil || g.ID != e.graph {
+			g = r.graphByID(e.graph)
+		}
+		if r.err != nil {
+			return
+		}
+		r.problem.MaxVar = max(r.problem.MaxVar, problem.Lit(e.lit))
+		g.AddEdge(e.from, e.to, problem.Lit(e.lit), problem.Weight(e.weight))
+		r.line++
+	}
+}
+
+func (r *Reader) takeLine() {
+	first := r.peek()
+	switch {
+	case len(first) == 0 || string(first) == "\x1a": // DOS marks the end of a file with Ctrl-Z
+	case string(first) == "clear_opt":
+		r.query.Objectives = nil
+	case first[0] == 'c':
+	case string(first) == "%":
+		r.trailer = true
+	case string(first) == "p":
+		r.word("p")
+		if format := string(r.peek()); format != "cnf" && format != "gnf" && format != "" {
+			r.failf("the header names the format %s, and only cnf is read", quote(r.peek()))
+		}
+	case isNumeric(first):
+		r.clauseWords()
+	default:
+		keyword := string(r.word("a keyword"))
+		r.beginStatement(keyword)
+		r.statement(keyword)
+	}
+}
+
+func (r *Reader) beginStatement(keyword string) {
+	r.pending = true
+	if r.trailer {
+		r.failf("%s after the closing %%", quote([]byte(keyword)))
+	} else if len(r.clause) > 0 {
+		r.failf("%s inside the clause that starts on line %d: its closing 0 is missing", quote([]byte(keyword)), r.clauseLine)
+	}
+}
+
+func (r *Reader) clauseWords() {
+	for r.more() {
+		switch l := r.literalOrZero(); {
+		case r.trailer && l != 0:
+			r.failf("a clause after the closing %%")
+		case r.trailer:
+		case l == 0:
+			r.problem.Clauses.Add(r.clause)
+			r.clause, r.pending = r.clause[:0], true
+			if string(r.peek()) == "c" { // a comment after the clause
+				return
+			}
+		default:
+			if len(r.clause) == 0 {
+				r.clauseLine = r.line
+			}
+			r.clause = append(r.clause, l)
+		}
+	}
+}
+
+func (r *Reader) statement(keyword string) {
+	switch keyword {
+	case "solve":
+		r.query.Assumptions, _ = r.literalList()
+		r.asked = true
+	case "bv":
+		r.vectorLine()
+	case "amo":
+		lits, closed := r.literalList()
+		if !closed {
+			r.failf("the line ends where its closing 0 should be")
+		}
+		r.add(&problem.AtMostOne{Lits: lits})
+	case "pb":
+		r.linear()
+	case "minimize", "maximize":
+		r.objective(keyword == "maximize")
+	case "symbol":
+		r.problem.SetName(r.literal(), r.name())
+	case "priority", "decision", "edge_priority", "graph_assign_edges_to_weight", "dbg_solution", "minimize_core":
+		// Hints never change the answer.
+	case "fsm", "transition", "str", "accepts", "accepts_composition", "generates", "transduces", "accept_state", "lsystem", "rule", "produces":
+		r.failf("%q is one of MonoSAT's automata lines, which are not supported", keyword)
+	default:
+		r.graphLine(keyword)
+	}
+}
+
+func (r *Reader) add(c problem.Constraint) {
+	if r.err == nil {
+		r.problem.Constraints = append(r.problem.Constraints, c)
+	}
+}
+
+// checkReferences looks at what lines may name ahead of its declaration, now that the query is whole.
+func (r *Reader) checkReferences() {
+	for ; r.checked < len(r.firstUse); r.checked++ {
+		if v := r.problem.Vectors[r.checked]; v.Kind == problem.Undeclared {
+			r.failAt(r.firstUse[r.checked], fmt.Errorf("vector %d is not declared", v.ID))
+		}
+	}
+	for _, use := range r.treeEdges {
+		p := use.predicate
+		if !slices.ContainsFunc(p.Graph.Edges, func(e problem.Edge) bool { return e.Lit == p.Edge }) {
+			r.failAt(use.line, fmt.Errorf("graph %d has no edge with variable %d", p.Graph.ID, p.Edge))
+		}
+	}
+	r.treeEdges = nil
+}
