@@ -36,6 +36,8 @@ type command func(ctx context.Context, con console, args []string) (int, error)
 
 func subcommand(name string) command {
 	switch name {
+	case "check":
+		return runCheck
 	}
 	return nil
 }

@@ -1,0 +1,173 @@
+// This file finds the clause that a deletion means, by a hash that ignores the order of literals.
+
+package drat
+
+// A deletion removes a clause just before another arrives. Restore voids it by clearing clause.
+type deletion struct {
+	clause ref
+	before ID
+}
+
+// A deletionIndex is filled on demand. Most deletions are of lemmas, so millions of inputs are
+// hashed only once a deletion matches no lemma, and deleted clauses only once one is restored.
+type deletionIndex struct {
+	inputs, lemmas hashTable // of the refs of live clauses
+	deleted        hashTable // of positions in Proof.deletions
+
+	inputsSeen, lemmasSeen ID
+	deletionsSeen          int
+	wanted                 []lit
+}
+
+// Delete removes one copy of the clause with these literals, in any order. It ignores an absent
+// clause, a unit, and a clause that implies a literal at the root.
+func (p *Proof) Delete(lits []int32) {
+	hash, ok := p.want(lits)
+	if !ok {
+		return
+	}
+	x := &p.index
+	matches := func(c uint32) bool { return p.isWanted(ref(c)) }
+	for ; p.inputs+x.lemmasSeen < p.lastID(); x.lemmasSeen++ {
+		p.enter(&x.lemmas, p.refs[p.inputs+x.lemmasSeen+1])
+	}
+	c, found := x.lemmas.take(hash, matches)
+	if !found {
+		x.inputs.reserve(int(p.inputs - x.inputsSeen))
+		for ; x.inputsSeen < p.inputs; x.inputsSeen++ {
+			p.enter(&x.inputs, p.refs[x.inputsSeen+1])
+		}
+		c, found = x.inputs.take(hash, matches)
+	}
+	if found {
+		p.deletions = append(reserve(p.deletions, 1), deletion{ref(c), p.lastID() + 1})
+	}
+	p.mark(x.wanted, false)
+}
+
+// Restore undoes the latest Delete of this clause, as though it had never happened. It ignores a
+// clause that is not deleted.
+func (p *Proof) Restore(lits []int32) {
+	hash, ok := p.want(lits)
+	if !ok {
+		return
+	}
+	x := &p.index
+	for ; x.deletionsSeen < len(p.deletions); x.deletionsSeen++ {
+		x.deleted.put(hashOf(p.lits(p.deletions[x.deletionsSeen].clause)), uint32(x.deletionsSeen))
+	}
+	if i, found := x.deleted.take(hash, func(i uint32) bool { return p.isWanted(p.deletions[i].clause) }); found {
+		// An input may go among the lemmas too: that table is merely searched first.
+		x.lemmas.put(hash, uint32(p.deletions[i].clause))
+		p.deletions[i].clause = 0
+	}
+	p.mark(x.wanted, false)
+}
+
+// want marks the literals of a clause to look for, unless it is too short to be deleted.
+func (p *Proof) want(lits []int32) (hash uint32, ok bool) {
+	x := &p.index
+	x.wanted, _ = p.intern(x.wanted[:0], lits)
+	if p.err != nil || len(x.wanted) < 2 {
+		return 0, false
+	}
+	p.mark(x.wanted, true)
+	return hashOf(x.wanted), true
+}
+
+func (p *Proof) isWanted(c ref) bool {
+	lits := p.lits(c)
+	if len(lits) != len(p.index.wanted) {
+		return false
+	}
+	for _, l := range lits {
+		if !p.marked[l] {
+			return false
+		}
+	}
+	return true
+}
+
+func (p *Proof) enter(t *hashTable, c ref) {
+	if lits := p.lits(c); len(lits) >= 2 {
+		t.put(hashOf(lits), uint32(c))
+	}
+}
+
+func hashOf(lits []lit) uint32 {
+	var sum uint64
+	for _, l := range lits {
+		h := uint64(l) * 0x9e3779b97f4a7c15
+		sum += (h ^ h>>32) * 0xd6e8feb86659fd93
+	}
+	return uint32(sum >> 32)
+}
+
+// A hashTable is a multiset of values. It chains, since probing is quadratic in the number of
+// copies of one clause. Links are positions in entries plus one, and 0 ends a chain.
+type hashTable struct {
+	buckets []uint32
+	entries []hashEntry
+	free    uint32
+}
+
+type hashEntry struct{ hash, value, next uint32 }
+
+func (t *hashTable) bucket(hash uint32) *uint32 {
+	return &t.buckets[uint64(hash)*uint64(len(t.buckets))>>32]
+}
+
+// reserve makes room for n more entries, with a bucket for each.
+func (t *hashTable) reserve(n int) {
+	t.entries = reserve(t.entries, n)
+	if len(t.buckets) >= cap(t.entries) {
+		return
+	}
+	old := t.buckets
+	t.buckets = make([]uint32, cap(t.entries))
+	var chain []uint32
+	for _, link := range old {
+		for chain = chain[:0]; link != 0; link = t.entries[link-1].next {
+			chain = append(chain, link)
+		}
+		for i := len(chain) - 1; i >= 0; i-- { // oldest first, to keep the newest in front
+			t.link(chain[i])
+		}
+	}
+}
+
+func (t *hashTable) link(link uint32) {
+	entry := &t.entries[link-1]
+	head := t.bucket(entry.hash)
+	entry.next, *head = *head, link
+}
+
+func (t *hashTable) put(hash, value uint32) {
+	link := t.free
+	if link != 0 {
+		t.free = t.entries[link-1].next
+	} else {
+		t.reserve(1)
+		t.entries = append(t.entries, hashEntry{})
+		link = uint32(len(t.entries))
+	}
+	t.entries[link-1] = hashEntry{hash: hash, value: value}
+	t.link(link)
+}
+
+// take removes the newest value with this hash that matches.
+func (t *hashTable) take(hash uint32, matches func(value uint32) bool) (value uint32, found bool) {
+	if len(t.buckets) == 0 {
+		return 0, false
+	}
+	for at := t.bucket(hash); *at != 0; {
+		link := *at
+		entry := &t.entries[link-1]
+		if entry.hash == hash && matches(entry.value) {
+			*at, entry.next, t.free = entry.next, t.free, link
+			return entry.value, true
+		}
+		at = &entry.next
+	}
+	return 0, false
+}
