@@ -17,7 +17,7 @@ func acyclic(b *builder, size int, planted bool) {
 			backward = append(backward, on)
 		}
 	}
-	b.cover(edges, pick(planted, 20, 20)*len(edges)/10, when(planted, backward))
+	b.cover(edges, 2*len(edges), when(planted, backward))
 	atom := b.variable()
 	b.linef("acyclic 0 %d", atom)
 	b.clause(atom)
@@ -26,7 +26,7 @@ func acyclic(b *builder, size int, planted bool) {
 // forest asks for one edge of each pair without an undirected cycle.
 func forest(b *builder, side int, planted bool) {
 	m := newMesh(b, side, 1)
-	b.cover(m.all, pick(planted, 20, 20)*len(m.all)/10, when(planted, m.others))
+	b.cover(m.all, pick(planted, 2, 5)*len(m.all), when(planted, m.others))
 	atom := b.variable()
 	b.linef("forest 0 %d", atom)
 	b.clause(atom)

@@ -69,7 +69,7 @@ func (g *grid) diagonal() []literal { return g.staircase(point{}, point{g.side -
 // gridReach asks for a path between opposite corners.
 func gridReach(b *builder, side int, planted bool) {
 	g := newGrid(b, side, 1)
-	b.exclude(g.all, pick(planted, 22, 28)*len(g.all), when(planted, g.diagonal()))
+	b.exclude(g.all, pick(planted, 18, 28)*len(g.all), when(planted, g.diagonal()))
 	b.clause(b.reach(g.corners()))
 }
 
@@ -112,7 +112,7 @@ func gridFlow(b *builder, side int, planted bool) {
 	for top := 0; top < side; top += 3 {
 		paths = append(paths, g.staircase(point{top, 0}, point{min(top+2, side-1), side - 1})...)
 	}
-	b.exclude(g.all, pick(planted, 2, 7)*len(g.all), when(planted, paths))
+	b.exclude(g.all, pick(planted, 2, 6)*len(g.all), when(planted, paths))
 	b.requireFlow(source, sink, (side+2)/3)
 }
 

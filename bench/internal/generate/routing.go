@@ -39,7 +39,7 @@ func routing(b *builder, side int, planted bool) {
 			solution = append(solution, inUse)
 		}
 	}
-	b.exclude(used, pick(planted, 20, 30)*len(used)/10, when(planted, solution))
+	b.exclude(used, pick(planted, 2, 8)*len(used), when(planted, solution))
 	for _, net := range nets {
 		b.clause(b.reach(g.at(net.from), g.at(net.to)))
 	}

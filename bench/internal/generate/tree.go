@@ -49,12 +49,17 @@ func newMesh(b *builder, side, maxWeight int) mesh {
 	return m
 }
 
-// spanningTree asks for a spanning tree as light as a random one.
+// spanningTree asks for a spanning tree as light as a random one or, unless that is planted, a
+// third lighter: little above the lightest tree that ignores the exclusions.
 func spanningTree(b *builder, side int, planted bool) {
 	m := newMesh(b, side, 9)
 	b.exclude(m.all, pick(planted, 15, 15)*len(m.all)/10, when(planted, m.tree))
+	bound := m.treeWeight
+	if !planted {
+		bound -= bound / 3
+	}
 	atom := b.variable()
-	b.linef("mst_weight_leq 0 %d %d", atom, m.treeWeight)
+	b.linef("mst_weight_leq 0 %d %d", atom, bound)
 	b.clause(atom)
 }
 
