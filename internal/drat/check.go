@@ -94,8 +94,11 @@ func (r *Report) detect(proof io.Reader) io.Reader {
 		head, proof = sample(source.Text(proof))
 	}
 	if r.Format == DetectFormat {
-		r.Format = DRAT
-		if r.Encoding == Text && textLooksLikeLRAT(head, ID(r.Clauses)) || r.Encoding == Binary && binaryLooksLikeLRAT(head) {
+		looksLikeLRAT := textLooksLikeLRAT
+		if r.Encoding == Binary {
+			looksLikeLRAT = binaryLooksLikeLRAT
+		}
+		if r.Format = DRAT; looksLikeLRAT(head, ID(r.Clauses)) {
 			r.Format = LRAT
 		}
 	}

@@ -5,6 +5,7 @@ package drat
 
 import (
 	"bytes"
+	"encoding/binary"
 	"slices"
 	"strconv"
 )
@@ -52,8 +53,14 @@ func textLooksLikeLRAT(sample []byte, inputs ID) bool {
 	return false
 }
 
-// binaryLooksLikeLRAT counts the zero-ended lists of each step: an LRAT lemma has two.
-func binaryLooksLikeLRAT(sample []byte) bool {
+// binaryLooksLikeLRAT counts the zero-ended lists of each step: an LRAT lemma has two, and starts
+// with a number above the inputs.
+func binaryLooksLikeLRAT(sample []byte, inputs ID) bool {
+	if first, ok := bytes.CutPrefix(sample, []byte("a")); ok {
+		if code, _ := binary.Uvarint(first); code&1 != 0 || code>>1 <= uint64(inputs) {
+			return false
+		}
+	}
 	fits := func(listsPerLemma int) bool {
 		lists := 0
 		for list := range bytes.SplitAfterSeq(sample, []byte{0}) {

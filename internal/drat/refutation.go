@@ -3,8 +3,10 @@
 package drat
 
 import (
+	"fmt"
 	"io"
 	"iter"
+	"slices"
 )
 
 // A Refutation is the part of a proof that its check used.
@@ -141,9 +143,12 @@ func (r *Refutation) WriteDRAT(w io.Writer, binary bool) error {
 // WriteCore writes the inputs that the refutation uses, as DIMACS with their own variable numbers.
 func (r *Refutation) WriteCore(w io.Writer) error {
 	p := r.proof
-	var clauses, variables int64
-	for c := range r.coreInputs() {
-		clauses++
+	core := slices.Collect(r.coreInputs())
+	if r.usesRAT {
+		core = r.withCopies(core)
+	}
+	var variables int64
+	for _, c := range core {
 		for _, l := range p.lits(c) {
 			variables = max(variables, int64(p.names[l.variable()]))
 		}
@@ -151,10 +156,10 @@ func (r *Refutation) WriteCore(w io.Writer) error {
 	out := encoder{w: w}
 	out.text("p cnf ")
 	out.number(variables)
-	out.decimal(clauses)
+	out.decimal(int64(len(core)))
 	out.text("\n")
 	var buf []int32
-	for c := range r.coreInputs() {
+	for _, c := range core {
 		buf = p.dimacs(buf, p.lits(c))
 		out.numbers(buf)
 		if out.endLine(); out.err != nil {
@@ -162,6 +167,18 @@ func (r *Refutation) WriteCore(w io.Writer) error {
 		}
 	}
 	return out.flush()
+}
+
+// withCopies adds the unused inputs that equal one of the core. A trimmed RAT proof deletes them,
+// and against the bare core that would take away the copy that it needs.
+func (r *Refutation) withCopies(core []ref) []ref {
+	p := r.proof
+	key := func(c ref) string { return fmt.Sprint(slices.Sorted(slices.Values(p.lits(c)))) }
+	used := make(map[string]bool, len(core))
+	for _, c := range core {
+		used[key(c)] = true
+	}
+	return slices.DeleteFunc(slices.Clone(p.refs[1:p.inputs+1]), func(c ref) bool { return !used[key(c)] })
 }
 
 func (r *Refutation) coreInputs() iter.Seq[ref] {

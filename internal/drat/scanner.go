@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	scanBuffer = 256 << 10
+	scanBuffer = 64 << 10
 	endOfFile  = -1
 	// maxNumber leaves room for another digit without overflow.
 	maxNumber = 1 << 59
