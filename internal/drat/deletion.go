@@ -14,9 +14,8 @@ type deletionIndex struct {
 	inputs, lemmas hashTable // of the refs of live clauses
 	deleted        hashTable // of positions in Proof.deletions
 
-	inputsSeen, lemmasSeen ID
-	deletionsSeen          int
-	wanted                 []lit
+	inputsSeen, lemmasSeen, deletionsSeen int
+	wanted                                []lit
 }
 
 // Delete removes one copy of the clause with these literals, in any order. It ignores an absent
@@ -28,15 +27,10 @@ func (p *Proof) Delete(lits []int32) {
 	}
 	x := &p.index
 	matches := func(c uint32) bool { return p.isWanted(ref(c)) }
-	for ; p.inputs+x.lemmasSeen < p.lastID(); x.lemmasSeen++ {
-		p.enter(&x.lemmas, p.refs[p.inputs+x.lemmasSeen+1])
-	}
+	p.enter(&x.lemmas, p.refs[p.inputs+1:], &x.lemmasSeen)
 	c, found := x.lemmas.take(hash, matches)
 	if !found {
-		x.inputs.reserve(int(p.inputs - x.inputsSeen))
-		for ; x.inputsSeen < p.inputs; x.inputsSeen++ {
-			p.enter(&x.inputs, p.refs[x.inputsSeen+1])
-		}
+		p.enter(&x.inputs, p.refs[1:p.inputs+1], &x.inputsSeen)
 		c, found = x.inputs.take(hash, matches)
 	}
 	if found {
@@ -88,9 +82,24 @@ func (p *Proof) isWanted(c ref) bool {
 	return true
 }
 
-func (p *Proof) enter(t *hashTable, c ref) {
-	if lits := p.lits(c); len(lits) >= 2 {
-		t.put(hashOf(lits), uint32(c))
+// enter brings a table up to date. It hashes a batch before it stores any, so that the cache
+// misses of the stores overlap.
+func (p *Proof) enter(t *hashTable, clauses []ref, seen *int) {
+	if len(t.entries) == 0 {
+		t.reserve(len(clauses) - *seen)
+	}
+	for *seen < len(clauses) {
+		var batch [32]hashEntry
+		n := 0
+		for ; n < len(batch) && *seen < len(clauses); *seen++ {
+			if lits := p.lits(clauses[*seen]); len(lits) >= 2 {
+				batch[n] = hashEntry{hash: hashOf(lits), value: uint32(clauses[*seen])}
+				n++
+			}
+		}
+		for _, entry := range batch[:n] {
+			t.put(entry.hash, entry.value)
+		}
 	}
 }
 
@@ -124,7 +133,7 @@ func (t *hashTable) reserve(n int) {
 		return
 	}
 	old := t.buckets
-	t.buckets = make([]uint32, cap(t.entries))
+	t.buckets = allocate[uint32](cap(t.entries), cap(t.entries))
 	var chain []uint32
 	for _, link := range old {
 		for chain = chain[:0]; link != 0; link = t.entries[link-1].next {
@@ -147,7 +156,9 @@ func (t *hashTable) put(hash, value uint32) {
 	if link != 0 {
 		t.free = t.entries[link-1].next
 	} else {
-		t.reserve(1)
+		if len(t.entries) == cap(t.entries) {
+			t.reserve(1)
+		}
 		t.entries = append(t.entries, hashEntry{})
 		link = uint32(len(t.entries))
 	}

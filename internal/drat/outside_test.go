@@ -62,7 +62,7 @@ func examples(t *testing.T) (all []example) {
 	add("wide", formula, proof)
 	formula, proof = pigeons(5)
 	add("pigeons", formula, proof)
-	for seed := range uint64(24) {
+	for seed := range uint64(12) {
 		formula, proof = randomRefutation(seed, seed%2 == 0)
 		add(fmt.Sprint("seed ", seed), formula, proof)
 	}

@@ -81,8 +81,10 @@ func NewProof() *Proof {
 
 // Grow makes room for that many more clauses, with that many literals between them.
 func (p *Proof) Grow(clauses, literals int) {
-	p.refs = reserve(p.refs, clauses)
-	p.arena = reserve(p.arena, wordLits*clauses+literals)
+	// Spare room is free until it is used, while a hint that falls just short would cost a copy.
+	p.refs = reserve(p.refs, clauses+clauses/4)
+	words := wordLits*clauses + literals
+	p.arena = reserve(p.arena, words+words/4)
 	p.variables.allowance += literals
 }
 
@@ -218,13 +220,4 @@ func (p *Proof) dimacs(buf []int32, lits []lit) []int32 {
 		buf = append(buf, p.name(l))
 	}
 	return buf
-}
-
-// reserve makes room for n more elements. Unlike append it doubles large slices too, and leaves
-// the spare pages untouched, so they cost no memory until they are used.
-func reserve[T any](s []T, n int) []T {
-	if n <= cap(s)-len(s) {
-		return s
-	}
-	return append(make([]T, 0, max(2*cap(s), len(s)+n)), s...)
 }

@@ -59,15 +59,15 @@ func (p *Proof) Refute(ctx context.Context, options Options) (*Refutation, error
 	}
 	p.err, p.index = errSpent, deletionIndex{}
 	options.RUPOnly = options.RUPOnly || p.hasAxioms
-	variables := len(p.names)
+	variables, literals := len(p.names), 2*len(p.names)
 	e := &engine{
 		Proof: p, ctx: ctx, options: options, horizon: math.MaxUint32,
-		values:  make([]value, 2*variables),
-		origins: make([]origin, variables),
+		values:  allocate[value](literals, literals),
+		origins: allocate[origin](variables, variables),
 		trail:   make([]lit, 0, variables),
 		seen:    make([]bool, variables),
-		core:    tier{lists: make([]watchList, 2*variables)},
-		rest:    tier{lists: make([]watchList, 2*variables), stale: flagCore | flagDead},
+		core:    tier{lists: allocate[watchList](literals, literals)},
+		rest:    tier{lists: allocate[watchList](literals, literals), stale: flagCore | flagDead},
 	}
 	conflict, last, err := e.forward()
 	if err == nil {
