@@ -179,3 +179,28 @@ type Custom struct {
 	// holds, and Negative implies its negation exactly on the others.
 	Positive, Negative [][]Lit
 }
+
+// VectorsOf lists the vectors that a constraint reads or sets, with repeats.
+func VectorsOf(constraint Constraint) (vectors []VectorID) {
+	add := func(amounts ...Amount) {
+		for _, a := range amounts {
+			if a.Constant == nil {
+				vectors = append(vectors, a.Vector)
+			}
+		}
+	}
+	switch c := constraint.(type) {
+	case *GraphPredicate:
+		if c.HasBound() {
+			add(c.Bound)
+		}
+		if c.Weighted() {
+			add(c.Graph.Amounts()...)
+		}
+	case *Comparison:
+		add(Amount{Vector: c.Left}, c.Right)
+	case *Operation:
+		return append([]VectorID{c.Result}, c.Args...)
+	}
+	return vectors
+}

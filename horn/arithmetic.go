@@ -1,0 +1,122 @@
+package horn
+
+// Operations on vectors, as clauses. Nothing wraps: a bit that a result does not have reads as
+// never, which forbids every assignment that would carry into it.
+
+import "github.com/monocert/monocert/problem"
+
+func (d *Definitions) defineOperation(op *problem.Operation) {
+	result := d.bits[op.Result]
+	args := make([][]lit, len(op.Args))
+	for i, v := range op.Args {
+		args[i] = d.bits[v]
+	}
+	switch op.Operator {
+	case problem.Add:
+		d.add(args[0], args[1], result)
+	case problem.Subtract:
+		d.add(result, args[1], args[0])
+	case problem.Multiply:
+		d.multiply(args[0], args[1], result)
+	case problem.Divide:
+		d.multiply(result, args[1], args[0])
+	case problem.Not:
+		flipped := make([]lit, len(args[0]))
+		for i, l := range args[0] {
+			flipped[i] = -l
+		}
+		d.equalIf(always, flipped, result)
+	case problem.IfThenElse:
+		d.equalIf(op.Lits[0], args[0], result)
+		d.equalIf(-op.Lits[0], args[1], result)
+	case problem.Min, problem.Max:
+		d.extreme(args, result, op.Operator == problem.Max)
+	case problem.PopCount:
+		d.equalIf(always, d.count(op.Lits), result)
+	}
+}
+
+// add demands a + b = sum, with a ripple of full adders.
+func (d *Definitions) add(a, b, sum []lit) {
+	carry, width := never, max(len(a), len(b), len(sum))
+	for i := range width {
+		x, y, z, s := bit(a, i), bit(b, i), carry, bit(sum, i)
+		if carry = never; i+1 < width && (x != never && y != never || x != never && z != never || y != never && z != never) {
+			carry = d.fresh()
+		}
+		// A full adder is its own dual, so the same seven clauses serve with every sign flipped.
+		for _, sign := range [2]lit{1, -1} {
+			x, y, z, s, carry := sign*x, sign*y, sign*z, sign*s, sign*carry
+			d.clause(-x, -y, carry)
+			d.clause(-x, -z, carry)
+			d.clause(-y, -z, carry)
+			d.clause(-x, carry, s)
+			d.clause(-y, carry, s)
+			d.clause(-z, carry, s)
+			d.clause(-x, -y, -z, s)
+		}
+	}
+}
+
+// and gives a literal that is true if and only if both are.
+func (d *Definitions) and(x, y lit) lit {
+	switch {
+	case x == never || y == always:
+		return x
+	case y == never || x == always:
+		return y
+	}
+	both := d.fresh()
+	d.clause(-both, x)
+	d.clause(-both, y)
+	d.clause(both, -x, -y)
+	return both
+}
+
+// multiply demands a * b = product, by shifting and adding. No partial sum exceeds the product,
+// so none needs more bits.
+func (d *Definitions) multiply(a, b, product []lit) {
+	var total []lit // the part of the running sum that later rows can still change
+	for shift, factor := range b {
+		room := max(len(product)-shift, 0)
+		var row []lit
+		for i, l := range a {
+			if i < room {
+				row = append(row, d.and(l, factor))
+			} else {
+				d.clause(-l, -factor)
+			}
+		}
+		if room > 0 {
+			sum := append([]lit{product[shift]}, d.freshBits(min(room-1, len(a)))...)
+			d.add(total, row, sum)
+			total = sum[1:]
+		}
+	}
+	d.equalIf(always, total, product[min(len(b), len(product)):])
+}
+
+// extreme demands that result is the greatest, or the least, of the arguments.
+func (d *Definitions) extreme(args [][]lit, result []lit, greatest bool) {
+	chosen := d.freshBits(len(args))
+	d.clause(chosen...)
+	for i, arg := range args {
+		d.equalIf(chosen[i], arg, result)
+		if greatest {
+			d.ifAbove(arg, result, false, never)
+		} else {
+			d.ifAbove(result, arg, false, never)
+		}
+	}
+}
+
+// count gives the number of true literals, by a tree of adders.
+func (d *Definitions) count(lits []lit) []lit {
+	if len(lits) <= 1 {
+		return lits
+	}
+	a, b := d.count(lits[:len(lits)/2]), d.count(lits[len(lits)/2:])
+	sum := d.freshBits(max(len(a), len(b)) + 1)
+	d.add(a, b, sum)
+	return sum
+}
