@@ -42,8 +42,8 @@ func Families() []Family {
 	}
 	const sat, unsat, open = answer.Sat, answer.Unsat, answer.Unknown
 	return []Family{
-		{"network-sat", "network", sat, hosts(200), kind(network, true)},
-		{"network-unsat", "network", unsat, hosts(200), kind(network, false)},
+		{"network-sat", "network", sat, hosts(100), kind(network, true)},
+		{"network-unsat", "network", unsat, hosts(100), kind(network, false)},
 		{"one-layer-sat", "escape", sat, balls(36, 1600), oneLayerRoutable},
 		{"one-layer-unsat", "escape", unsat, balls(225, 1600), oneLayerCrowded},
 		{"blind-vias", "escape", open, balls(9, 400), blindVias},
@@ -56,17 +56,17 @@ func Families() []Family {
 		{"budget-unsat", "grid", unsat, nodes(9), kind(budget, false)},
 		{"routing-sat", "routing", sat, side(48), kind(routing, true)},
 		{"routing-tight", "routing", open, side(20), kind(routing, false)},
-		{"distance-sat", "distance", sat, side(12), kind(hopDistance, true)},
-		{"distance-tight", "distance", open, side(13), kind(hopDistance, false)},
-		{"weighted-distance-sat", "distance", sat, side(20), kind(weightedDistance, true)},
+		{"distance-sat", "distance", sat, side(14), kind(hopDistance, true)},
+		{"distance-tight", "distance", open, side(14), kind(hopDistance, false)},
+		{"weighted-distance-sat", "distance", sat, side(18), kind(weightedDistance, true)},
 		{"weighted-distance-tight", "distance", open, side(16), kind(weightedDistance, false)},
 		{"acyclic-sat", "cycle", sat, nodes(130), kind(acyclic, true)},
 		{"acyclic-tight", "cycle", open, nodes(150), kind(acyclic, false)},
 		{"forest-sat", "cycle", sat, side(50), kind(forest, true)},
 		{"forest-tight", "cycle", open, side(20), kind(forest, false)},
 		{"mst-sat", "tree", sat, side(18), kind(spanningTree, true)},
-		{"mst-tight", "tree", open, side(8), kind(spanningTree, false)},
-		{"components-sat", "tree", sat, side(17), kind(components, true)},
+		{"mst-tight", "tree", open, side(14), kind(spanningTree, false)},
+		{"components-sat", "tree", sat, side(16), kind(components, true)},
 		{"components-tight", "tree", open, side(8), kind(components, false)},
 	}
 }

@@ -77,7 +77,7 @@ func gridReach(b *builder, side int, planted bool) {
 func hopDistance(b *builder, side int, planted bool) {
 	g := newGrid(b, side, 1)
 	path := g.diagonal()
-	b.exclude(g.all, pick(planted, 20, 28)*len(g.all), when(planted, path))
+	b.exclude(g.all, pick(planted, 28, 32)*len(g.all), when(planted, path))
 	g.requireDistance("distance_leq", len(path)+2)
 }
 
@@ -85,7 +85,7 @@ func hopDistance(b *builder, side int, planted bool) {
 func weightedDistance(b *builder, side int, planted bool) {
 	g := newGrid(b, side, 9)
 	path := g.diagonal()
-	b.exclude(g.all, pick(planted, 20, 28)*len(g.all), when(planted, path))
+	b.exclude(g.all, pick(planted, 32, 28)*len(g.all), when(planted, path))
 	bound := 0
 	for _, edge := range path {
 		bound += g.weight[edge]
@@ -116,7 +116,8 @@ func gridFlow(b *builder, side int, planted bool) {
 	b.requireFlow(source, sink, (side+2)/3)
 }
 
-// pick chooses between the constants of a family's two kinds.
+// pick chooses between the constants of a family's two kinds. The numbers of random clauses for
+// each edge are chosen so that the default sizes need some search, but only seconds of it.
 func pick(planted bool, ifPlanted, otherwise int) int {
 	if planted {
 		return ifPlanted

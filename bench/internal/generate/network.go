@@ -1,5 +1,5 @@
 // This file generates cloud networks: filters over a symbolic packet turn the edges of a small
-// graph on, and the query asks whether the internet reaches the admin port of any database.
+// graph on, and the query asks whether any packet from the internet reaches a database.
 
 package generate
 
@@ -7,6 +7,8 @@ const (
 	hostsPerSubnet = 4
 	subnetsPerVPC  = 4
 	rulesPerFilter = 5
+	// databases is fixed, so that the search stays the same while the file grows.
+	databases = 12
 
 	// Hosts are numbered upwards from 10.0.0.0, so a subnet is a /30 and a VPC a /28.
 	privateBase                           = 10 << 24
@@ -27,18 +29,22 @@ type cloud struct {
 	circuit
 	source, destination, protocol, port field
 	hosts                               int
+	isDatabase                          map[int]bool
 	// exposed is the database that a planted mistake opens to the internet, or -1.
-	exposed   int
-	databases []node
+	exposed int
+	targets []node
 }
 
-// network is unsatisfiable unless planted: databases admit the admin port from private addresses
-// alone, and the gateway drops packets that claim one.
+// network is unsatisfiable unless planted: databases admit private addresses alone, and the
+// gateway drops packets that claim one.
 func network(b *builder, hosts int, planted bool) {
-	c := &cloud{circuit: newCircuit(b), hosts: hosts, exposed: -1}
+	c := &cloud{circuit: newCircuit(b), hosts: hosts, isDatabase: map[int]bool{}, exposed: -1}
 	c.source, c.destination, c.protocol, c.port = c.field(32), c.field(32), c.field(8), c.field(16)
-	if planted {
-		c.exposed = b.random.IntN(hosts) / hostsPerSubnet * hostsPerSubnet
+	for _, host := range b.random.Perm(hosts)[:min(hosts, databases)] {
+		c.isDatabase[host] = true
+		if planted {
+			c.exposed = host
+		}
 	}
 
 	internet, gateway := b.node(), b.node()
@@ -49,10 +55,10 @@ func network(b *builder, hosts int, planted bool) {
 	}
 
 	var reached []literal
-	for _, database := range c.databases {
+	for _, database := range c.targets {
 		reached = append(reached, b.reach(internet, database))
 	}
-	b.linef("solve %d", c.and(c.or(reached...), c.equals(c.protocol, tcp), c.equals(c.port, adminPort)))
+	b.linef("solve %d", c.or(reached...))
 }
 
 func (c *cloud) link(from, to node, condition literal) { c.equate(c.edge(from, to), condition) }
@@ -77,7 +83,7 @@ func (c *cloud) addSubnet(router node, firstHost int) {
 	outside, inside := c.node(), c.node()
 	c.route(router, outside, firstHost, subnetBits)
 	inbound := c.accessList(c.source)
-	if firstHost == c.exposed {
+	if firstHost <= c.exposed && c.exposed < firstHost+hostsPerSubnet {
 		inbound = c.or(c.matches(c.source, adminRule(0, 0)), inbound)
 	}
 	c.link(outside, inside, inbound)
@@ -87,7 +93,7 @@ func (c *cloud) addSubnet(router node, firstHost int) {
 	}
 }
 
-// addHost adds a host behind its security group. The first of each subnet is a database.
+// addHost adds a host behind its security group.
 func (c *cloud) addHost(subnet node, number int) {
 	adapter, host := c.node(), c.node()
 	address := privateBase + uint32(number)
@@ -95,21 +101,21 @@ func (c *cloud) addHost(subnet node, number int) {
 	c.link(adapter, subnet, c.equals(c.source, address))
 
 	admin := adminRule(privateBase, privateBits)
-	if number%hostsPerSubnet == 0 {
-		c.databases = append(c.databases, host)
+	if c.isDatabase[number] {
+		c.targets = append(c.targets, host)
 	}
-	if number == c.exposed || number%hostsPerSubnet != 0 {
+	if number == c.exposed {
 		admin = adminRule(uint32(c.between(11, 126))<<24, 8) // a public block
 	}
-	c.link(adapter, host, c.or(c.matches(c.source, admin), c.securityGroup(c.source)))
-	c.link(host, adapter, c.securityGroup(c.destination))
+	c.link(adapter, host, c.or(c.matches(c.source, admin), c.securityGroup(c.source, c.isDatabase[number])))
+	c.link(host, adapter, c.securityGroup(c.destination, false))
 }
 
 // securityGroup admits what any of its random rules matches.
-func (c *cloud) securityGroup(address field) literal {
+func (c *cloud) securityGroup(address field, privateOnly bool) literal {
 	matches := make([]literal, rulesPerFilter)
 	for i := range matches {
-		matches[i] = c.matches(address, c.serviceRule())
+		matches[i] = c.matches(address, c.serviceRule(privateOnly))
 	}
 	return c.or(matches...)
 }
@@ -118,7 +124,7 @@ func (c *cloud) securityGroup(address field) literal {
 func (c *cloud) accessList(address field) literal {
 	allowed := c.truth
 	for range rulesPerFilter {
-		if match := c.matches(address, c.serviceRule()); c.random.IntN(2) == 0 {
+		if match := c.matches(address, c.serviceRule(false)); c.random.IntN(2) == 0 {
 			allowed = c.or(match, allowed)
 		} else {
 			allowed = c.and(-match, allowed)
@@ -127,8 +133,8 @@ func (c *cloud) accessList(address field) literal {
 	return allowed
 }
 
-// serviceRule draws a rule that never matches the admin port.
-func (c *cloud) serviceRule() rule {
+// serviceRule draws a rule for a range of ports.
+func (c *cloud) serviceRule(privateOnly bool) rule {
 	low := c.between(firstServicePort, lastPort)
 	r := rule{
 		prefix:     c.random.Uint32(),
@@ -137,8 +143,8 @@ func (c *cloud) serviceRule() rule {
 		lowPort:    uint32(low),
 		highPort:   uint32(c.between(low, lastPort)),
 	}
-	if c.random.IntN(2) == 0 {
-		r.prefix = privateBase + uint32(c.random.IntN(c.hosts))
+	if privateOnly || c.random.IntN(2) == 0 {
+		r.prefix, r.prefixBits = privateBase+uint32(c.random.IntN(c.hosts)), max(r.prefixBits, privateBits)
 	}
 	return r
 }

@@ -50,13 +50,13 @@ func newMesh(b *builder, side, maxWeight int) mesh {
 }
 
 // spanningTree asks for a spanning tree as light as a random one or, unless that is planted, a
-// third lighter: little above the lightest tree that ignores the exclusions.
+// sixth lighter, so that the weights take part in the refutation.
 func spanningTree(b *builder, side int, planted bool) {
 	m := newMesh(b, side, 9)
-	b.exclude(m.all, pick(planted, 15, 15)*len(m.all)/10, when(planted, m.tree))
+	b.exclude(m.all, pick(planted, 15, 20)*len(m.all)/10, when(planted, m.tree))
 	bound := m.treeWeight
 	if !planted {
-		bound -= bound / 3
+		bound -= bound / 6
 	}
 	atom := b.variable()
 	b.linef("mst_weight_leq 0 %d %d", atom, bound)

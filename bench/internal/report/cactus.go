@@ -74,25 +74,28 @@ func Cactus(w io.Writer, results []harness.Result) error {
 func panel(format suite.Format, results []harness.Result) (*plot.Plot, error) {
 	p := plot.New()
 	p.Title.Text = fmt.Sprintf("%s instances: %d", strings.ToUpper(string(format)), len(results))
-	p.X.Label.Text, p.Y.Label.Text = "Instances solved", "Seconds allowed for each"
+	p.X.Label.Text, p.Y.Label.Text = "Instances solved", "Seconds"
 	p.Legend.Top, p.Legend.Left, p.Legend.XOffs = true, true, 2*vg.Millimeter
+	p.Legend.YOffs, p.Legend.Padding = -3*vg.Millimeter, vg.Millimeter
 	grid := plotter.NewGrid()
 	grid.Vertical.Color, grid.Horizontal.Color = nil, color.Gray{0xe0}
 	p.Add(grid)
 
 	fastest, slowest := 0.1, 1.0
 	for _, c := range curves() {
-		points := solvedWithin(results, c.stage)
-		if len(points) == 0 {
+		points, ran := solvedWithin(results, c.stage)
+		if !ran {
 			continue
 		}
-		fastest, slowest = min(fastest, points[0].Y), max(slowest, points[len(points)-1].Y)
 		line, marks, err := plotter.NewLinePoints(points)
 		if err != nil {
 			return nil, err
 		}
 		line.Color, marks.Color, marks.Shape = c.colour, c.colour, c.glyph
-		p.Add(line, marks)
+		if len(points) > 0 {
+			fastest, slowest = min(fastest, points[0].Y), max(slowest, points[len(points)-1].Y)
+			p.Add(line, marks)
+		}
 		p.Legend.Add(fmt.Sprintf("%s (%d)", c.label, len(points)), line, marks)
 	}
 
@@ -110,18 +113,21 @@ func panel(format suite.Format, results []harness.Result) (*plot.Plot, error) {
 	return p, nil
 }
 
-// solvedWithin gives a stage's finishing times in rising order, each with its rank.
-func solvedWithin(results []harness.Result, stage harness.Stage) plotter.XYs {
+// solvedWithin gives a stage's finishing times in rising order, each with its rank, and whether
+// the stage ran at all.
+func solvedWithin(results []harness.Result, stage harness.Stage) (points plotter.XYs, ran bool) {
 	var times []float64
 	for _, result := range results {
-		if m, ran := result.Stages[stage]; ran && m.Status == harness.Done {
+		m, measured := result.Stages[stage]
+		ran = ran || measured
+		if measured && m.Status == harness.Done {
 			times = append(times, max(m.Wall.Seconds(), 1e-4)) // a logarithmic axis has no zero
 		}
 	}
 	slices.Sort(times)
-	points := make(plotter.XYs, len(times))
+	points = make(plotter.XYs, len(times))
 	for i, time := range times {
 		points[i] = plotter.XY{X: float64(i + 1), Y: time}
 	}
-	return points
+	return points, ran
 }

@@ -119,7 +119,7 @@ func TestCSVKeepsNamesAsText(t *testing.T) {
 func TestCactusCountsOnlySolvedInstances(t *testing.T) {
 	for want, results := range map[string][]harness.Result{
 		"MonoSAT, best flags (1)": {race("a", took(0), took(200)), race("b", timedOut(), took(1))},
-		"GNF instances: 1":        {race("a", timedOut(), timedOut())},
+		"monocert (0)":            {race("a", timedOut(), timedOut())},
 	} {
 		var svg strings.Builder
 		if err := Cactus(&svg, results); err != nil {
