@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 
 	"github.com/monocert/monocert/internal/atomicfile"
 	"github.com/monocert/monocert/internal/drat"
@@ -134,6 +135,9 @@ func (job checkJob) run(ctx context.Context, stdin io.Reader, outputs *atomicfil
 			return report, err
 		}
 		defer inputs[i].Close() //nolint:errcheck // it was only read
+	}
+	if info, err := os.Stat(job.proof); err == nil {
+		job.options.ProofSize = info.Size()
 	}
 	for _, export := range job.exports {
 		if export.file, err = outputs.Create(export.path); err != nil {

@@ -50,8 +50,8 @@ func locate(path string) (target, error) {
 		t.resolved = filepath.Join(dir, base)
 		// /dev/stdout may lead to a regular file, which the shell holds open.
 		t.inPlace = dir == "/dev/fd" || strings.HasPrefix(dir, "/proc/") && filepath.Base(dir) == "fd"
-		link, notLink := os.Readlink(t.resolved)
-		if t.inPlace || notLink != nil {
+		link, _ := os.Readlink(t.resolved) // empty if it is no link
+		if t.inPlace || link == "" {
 			break
 		}
 		if path = link; !filepath.IsAbs(link) {

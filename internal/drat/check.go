@@ -12,6 +12,9 @@ import (
 	"github.com/monocert/monocert/internal/source"
 )
 
+// maxReservedWords is a gibibyte: a system may refuse to promise more than it has.
+const maxReservedWords = 1 << 28
+
 // A Format is a language of proofs.
 type Format uint8
 
@@ -43,6 +46,7 @@ type CheckOptions struct {
 	Format                 Format
 	Encoding               Encoding
 	FormulaName, ProofName string // for messages
+	ProofSize              int64  // the size of the proof's file if known, which saves copying as it is read
 }
 
 // A Report describes a proof that Check has read.
@@ -68,6 +72,8 @@ func Check(ctx context.Context, formula, proof io.Reader, options CheckOptions) 
 		report.Lemmas, err = checkLRAT(s, p, options.RUPOnly)
 		return report, err
 	}
+	// A solver's proof takes less than a word for two bytes. Pages that stay unused cost nothing.
+	p.arena = reserve(p.arena, int(min(options.ProofSize/2, maxReservedWords)))
 	positions, err := readDRAT(s, p)
 	if err != nil {
 		return report, err

@@ -81,7 +81,7 @@ func (e *engine) use(c ref, implied lit) (pending int) {
 	r := e.result
 	if !e.has(c, flagCore) {
 		e.set(c, flagCore)
-		r.lastUses = append(reserve(r.lastUses, 1), c)
+		r.lastUses = append(r.lastUses, c)
 	}
 	if e.has(c, flagAxiom) {
 		e.firstUse[e.id(c)-e.inputs-1] = int32(len(r.derivations))
@@ -107,7 +107,7 @@ func (e *engine) hint(c ref) {
 // conclude ends the record of one derivation.
 func (e *engine) conclude(lemma ref, unit lit) {
 	r := e.result
-	r.derivations = append(reserve(r.derivations, 1), derivation{lemma, unit, len(r.hints), len(r.lastUses)})
+	r.derivations = append(r.derivations, derivation{lemma, unit, len(r.hints), len(r.lastUses)})
 }
 
 // scheduleAxioms orders the core's axioms by their first use.

@@ -37,6 +37,9 @@ func (e *engine) backtrack(size int) {
 	e.trail = e.trail[:size]
 }
 
+// lookAhead is how many literals early propagate touches a watch list.
+const lookAhead = 4
+
 // propagate draws the consequences of the trail from position from on, and gives a false clause
 // or 0. If it is cancelled it gives 0 too.
 func (e *engine) propagate(from int) ref {
@@ -47,6 +50,12 @@ func (e *engine) propagate(from int) ref {
 			if coreHead%pollInterval == pollInterval-1 && e.cancelled() {
 				return 0
 			}
+			// Go has no prefetch instruction, but an early load of a coming list does the same.
+			if ahead := coreHead + lookAhead; ahead < len(e.trail) {
+				if list := &e.core.lists[e.trail[ahead].not()]; list.len > 0 {
+					e.prefetched ^= e.pool[list.start].clause
+				}
+			}
 			if l := e.trail[coreHead].not(); e.core.lists[l].len > 0 {
 				if conflict, _ := e.visit(&e.core, l, 0); conflict != 0 {
 					return conflict
@@ -54,7 +63,7 @@ func (e *engine) propagate(from int) ref {
 			}
 		}
 		for coreHead == len(e.trail) {
-			if restHead == coreHead {
+			if restHead == coreHead || restHead%pollInterval == pollInterval-1 && e.cancelled() {
 				return 0
 			}
 			l := e.trail[restHead].not()

@@ -12,7 +12,8 @@ func readFormula(s *scanner, p *Proof) error {
 	var lits []int32
 	// SATLIB's files end in a line with a percent sign.
 	for b := s.token(); b != endOfFile && b != '%'; b = s.token() {
-		start, ok := s.line, false
+		start := s.line
+		var ok bool
 		if lits, ok = s.clause(lits, variables, start); !ok {
 			break
 		}

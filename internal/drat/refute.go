@@ -38,6 +38,7 @@ type engine struct {
 	core, rest  tier
 	pool        []watch
 	horizon     ref  // the backward pass has taken away the clauses from here on
+	prefetched  ref  // never read: it keeps the compiler from dropping the early loads
 	deadWatches bool // a binary watch may belong to a deleted clause
 
 	result   *Refutation // nil during the forward pass
@@ -185,6 +186,8 @@ func (e *engine) backward(conflict ref, last ID) error {
 	e.purgeDeleted(e.deletions[:e.applied])
 	e.occurs = nil
 	e.result = &Refutation{proof: e.Proof, hasHints: e.options.Hints}
+	e.result.derivations = allocate[derivation](0, 1+e.root+int(last-e.inputs))
+	e.result.lastUses = allocate[ref](0, int(last))
 	if e.hasAxioms {
 		e.firstUse = make([]int32, last-e.inputs)
 	}

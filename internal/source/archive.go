@@ -67,7 +67,7 @@ func (a *archive) Read(p []byte) (int, error) {
 		return 0, a.err
 	}
 	n, err := a.content.Read(p)
-	if err != nil && err != io.EOF {
+	if err != nil && err != io.EOF { //nolint:errorlint // a wrapped EOF is a cut, not an end
 		err = a.damaged(err)
 	}
 	a.err = err
@@ -96,7 +96,7 @@ func newXZReader(r io.Reader) (io.Reader, error) {
 
 func (x xzReader) Read(p []byte) (int, error) {
 	n, err := x.decoder.Read(p)
-	if err == io.EOF && x.packed.tail != [2]byte{'Y', 'Z'} {
+	if errors.Is(err, io.EOF) && x.packed.tail != [2]byte{'Y', 'Z'} {
 		err = io.ErrUnexpectedEOF
 	}
 	return n, err
