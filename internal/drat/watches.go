@@ -43,7 +43,7 @@ func (e *engine) watchInputs() error {
 		lists[i].start = total
 		total += lists[i].cap
 	}
-	e.pool = allocate[watch](int(total), 2*int(total))
+	e.pool = allocate[watch](int(total), int(total)+int(total)/4)
 	for i, c := range inputs {
 		if i%pollInterval == 0 && e.cancelled() {
 			return e.stopped
