@@ -15,8 +15,9 @@ func (c *claim) aboutGraph(p *problem.GraphPredicate) error {
 	if err := c.assumeItems(len(g.Edges)-p.Hidden, func(e int32) lit { return g.Edges[e].Lit }); err != nil {
 		return err
 	}
-	if p.Property == problem.Reach && c.Holds {
+	if p.Property == problem.Reach && c.Holds && isWalk(g, p.From, c.On, p.To) {
 		c.closeAlong(p)
+		c.unless = append(c.unless, p.Atom)
 		return nil
 	}
 	return c.conclude(p.Atom, c.justified(p))
@@ -26,7 +27,7 @@ func (c *claim) justified(p *problem.GraphPredicate) bool {
 	g := p.Graph
 	switch p.Property {
 	case problem.Reach:
-		return c.separates(p, c.Off)
+		return !c.Holds && c.separates(p, c.Off)
 	case problem.Hops, problem.Distance:
 		if c.Holds {
 			return isWalk(g, p.From, c.On, p.To) && c.measures(p, c.total(p, c.On))

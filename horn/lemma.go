@@ -5,6 +5,7 @@ package horn
 
 import (
 	"errors"
+	"fmt"
 	"math/big"
 	"slices"
 
@@ -12,34 +13,43 @@ import (
 	"github.com/monocert/monocert/problem"
 )
 
+// ErrWitness is behind every error that a wrong witness causes.
+var ErrWitness = errors.New("a lemma's witness is wrong")
+
 var (
-	errOutOfRange  = errors.New("the witness names something that the instance does not have")
-	errUnjustified = errors.New("the witness does not justify its claim")
+	errOutOfRange  = fmt.Errorf("%w: it names something that the instance does not have", ErrWitness)
+	errUnjustified = fmt.Errorf("%w: it does not justify its claim", ErrWitness)
 )
 
 // claim is a witness being looked at.
 type claim struct {
 	*Definitions
 	*witness.Witness
-	unless       []lit // the negated premises
+	unless       []lit // the negated premises, and in the end the lemma
 	lower, upper map[problem.VectorID]uint64
 }
 
 // Instantiate writes the clauses that a witness calls for. A wrong witness gives an error or
-// useless clauses, never a false one. Only custom predicates need the search.
-func (d *Definitions) Instantiate(w *witness.Witness, search Search) error {
+// useless clauses, never a false one. The lemma that it returns follows from them by unit
+// propagation. Only custom predicates need the search.
+func (d *Definitions) Instantiate(w *witness.Witness, search Search) (lemma []problem.Lit, err error) {
 	if w.Predicate < 0 || int(w.Predicate) >= len(d.Predicates) {
-		return errOutOfRange
+		return nil, errOutOfRange
 	}
 	d.origin = d.Predicates[w.Predicate].Origin
 	c := &claim{Definitions: d, Witness: w}
+	err = c.examine(search)
+	return slices.DeleteFunc(c.unless, func(l lit) bool { return l == never }), err
+}
+
+func (c *claim) examine(search Search) error {
 	var okLower, okUpper bool
-	c.lower, okLower = c.assumeBounds(w.Lower, true)
-	c.upper, okUpper = c.assumeBounds(w.Upper, false)
+	c.lower, okLower = c.assumeBounds(c.Lower, true)
+	c.upper, okUpper = c.assumeBounds(c.Upper, false)
 	if !okLower || !okUpper {
 		return errOutOfRange
 	}
-	switch p := d.Predicates[w.Predicate].Constraint.(type) {
+	switch p := c.Predicates[c.Predicate].Constraint.(type) {
 	case *problem.GraphPredicate:
 		return c.aboutGraph(p)
 	case *problem.Comparison:
@@ -102,9 +112,10 @@ func (c *claim) conclude(atom lit, justified bool) error {
 	if !justified {
 		return errUnjustified
 	}
-	clause := append(c.unless, atom.Is(c.Holds))
-	slices.Sort(clause)
-	c.clause(slices.Compact(clause)...)
+	c.unless = append(c.unless, atom.Is(c.Holds))
+	slices.Sort(c.unless)
+	c.unless = slices.Compact(c.unless)
+	c.clause(c.unless...)
 	return nil
 }
 

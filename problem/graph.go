@@ -168,3 +168,14 @@ func (g *Graph) index(old *Adjacency, end func(Edge) Node) *Adjacency {
 	}
 	return &Adjacency{start[:g.Size()+1], edges}
 }
+
+// NameOf gives the name of the node with this number, or "".
+func (g *Graph) NameOf(number int32) string {
+	if number < 0 {
+		return ""
+	}
+	if index, known := g.nodes.Lookup(number); known {
+		return g.NodeNames[Node(index)]
+	}
+	return ""
+}

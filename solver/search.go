@@ -30,7 +30,8 @@ func (s *Solver) prepare() bool {
 		return false
 	}
 	s.startSchedule()
-	return true
+	s.rederive()
+	return !s.unsat
 }
 
 func (s *Solver) search() Status {

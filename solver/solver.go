@@ -88,6 +88,7 @@ type Solver struct {
 	failed      []Lit
 	model       []Value
 	extension   []Lit
+	suggested   [][]Lit
 	scratch     []Lit
 	marks       []bool // by literal, all false between uses
 }

@@ -3,6 +3,8 @@ package solver
 // How theories plug in: they read feeds of assignments, imply literals without saying why, and
 // explain only those that a conflict turns out to need.
 
+import "slices"
+
 // Theory gives meaning to some variables. They must all be frozen.
 type Theory interface {
 	// Propagate catches up with the assignment. It is called when the clauses imply nothing more
@@ -81,6 +83,9 @@ func (s *Solver) AddTheory(t Theory) TheoryID {
 	s.theories, s.awake = append(s.theories, t), append(s.awake, true)
 	return TheoryID(len(s.theories) - 1)
 }
+
+// Wake has a theory propagate although its feeds have no news.
+func (s *Solver) Wake(theory TheoryID) { s.awake[theory] = true }
 
 // NewFeed makes a feed that observes nothing yet.
 func (s *Solver) NewFeed() FeedID {
@@ -185,7 +190,7 @@ func (s *Solver) explainRootImplications() {
 	}
 	for _, why := range s.lazy {
 		if s.observer != nil && !s.Stopped() {
-			lemma := s.theories[why.theory].Explain(s.trail[why.position], why.tag)
+			lemma := s.askWhy(why)
 			s.observer.Lemma(lemma.Lits, len(lemma.Lits), lemma.Witness)
 		} else if s.observer != nil {
 			s.retract(int(why.position))
@@ -235,11 +240,22 @@ func (s *Solver) takeLemma(lemma *Lemma) []Lit {
 	return lits[:kept]
 }
 
+// askWhy gets an implication's lemma. A theory that finds an earlier conflict on looking back
+// leaves the implied literal out, and the lemma is as true with it.
+func (s *Solver) askWhy(why lazyReason) *Lemma {
+	implied := s.trail[why.position]
+	lemma := s.theories[why.theory].Explain(implied, why.tag)
+	if !slices.Contains(lemma.Lits, implied) {
+		lemma.Lits = append(lemma.Lits, implied)
+	}
+	return lemma
+}
+
 // explain replaces a variable's lazy reason by a clause.
 func (s *Solver) explain(v Var) reason {
 	why := s.lazy[s.vars[v].reason&^lazyKind]
 	implied := s.trail[why.position]
-	lits := s.takeLemma(s.theories[why.theory].Explain(implied, why.tag))
+	lits := s.takeLemma(s.askWhy(why))
 	if len(lits) == 1 {
 		s.lateUnits = append(s.lateUnits, implied)
 		s.vars[v].reason = reason(s.allocate(lits, redundantFlag|unwatchedFlag|inProofFlag))

@@ -1,0 +1,35 @@
+GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
+BUILD := CGO_ENABLED=0 go build -trimpath
+
+.PHONY: build test lint bench dist clean
+
+build:
+	$(BUILD) -o bin/monocert ./cmd/monocert
+
+test:
+	go test ./...
+
+lint:
+	go vet ./...
+	go run $(GOLANGCI_LINT) run ./...
+
+# FOLDER is a folder of instances; without it, the generators make them.
+bench: build
+	go run ./bench run $(FOLDER) --binary bin/monocert --out bench/results $(BENCHFLAGS)
+
+dist:
+	rm -rf dist
+	set -e; for platform in $(PLATFORMS); do \
+		os=$${platform%/*}; arch=$${platform#*/}; name=monocert-$$os-$$arch; \
+		mkdir -p dist/$$name; \
+		GOOS=$$os GOARCH=$$arch $(BUILD) -ldflags='-s -w' -o dist/$$name/ ./cmd/monocert; \
+		cp -R LICENSE README.md docs examples dist/$$name; \
+		if [ $$os = windows ]; then (cd dist && zip -qr $$name.zip $$name); \
+		else tar -C dist -czf dist/$$name.tar.gz $$name; fi; \
+		rm -r dist/$$name; \
+	done
+	cd dist && shasum -a 256 monocert-* > SHA256SUMS
+
+clean:
+	rm -rf bin dist bench/results

@@ -1,0 +1,103 @@
+package main
+
+// monocert prove: the proof stage alone.
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"sync"
+
+	"github.com/monocert/monocert"
+	"github.com/monocert/monocert/internal/atomicfile"
+	"github.com/monocert/monocert/internal/report"
+	"github.com/monocert/monocert/internal/source"
+)
+
+const proveUsage = `Usage: monocert prove FILE CERTIFICATE --proof PREFIX [flags]
+
+Turns the certificate that solve wrote for FILE into a proof, without solving again.
+The exit code is 0 if the proof was written, and 1 if the certificate was refused.
+
+  monocert solve board.gnf --certificate board.cert
+  monocert prove board.gnf board.cert --proof out --format lrat
+`
+
+type proveCommand struct {
+	con       console
+	proof     proofFlags
+	stats     bool
+	files     *atomicfile.Set
+	answering sync.Mutex
+}
+
+func runProve(ctx context.Context, con console, args []string) (int, error) {
+	c := &proveCommand{con: con}
+	var timeout timeLimit
+	flags := newFlags(con, "prove", proveUsage)
+	c.proof.register(flags)
+	timeout.register(flags)
+	flags.BoolVar(&c.stats, "stats", false, "show counts and times")
+	if err := parse(flags, args); err != nil {
+		return 0, err
+	}
+	if flags.NArg() != 2 || !c.proof.wanted() || flags.Arg(0) == "-" && flags.Arg(1) == "-" {
+		return 0, errors.New("prove takes a FILE, a CERTIFICATE and --proof PREFIX: see monocert prove --help")
+	}
+	ctx, cancel := timeout.apply(ctx)
+	defer cancel()
+	c.files = atomicfile.NewSet(flags.Args()...)
+	defer c.files.Discard()
+	return supervise(ctx, &c.answering, func() (int, error) { return 0, c.run(ctx, flags.Arg(0), flags.Arg(1)) })
+}
+
+func (c *proveCommand) run(ctx context.Context, instancePath, certificatePath string) error {
+	instance, err := openInput(c.con, instancePath)
+	if err != nil {
+		return err
+	}
+	defer instance.Close() //nolint:errcheck // it was only read
+	log, err := openInput(c.con, certificatePath)
+	if err != nil {
+		return err
+	}
+	defer log.Close() //nolint:errcheck // it was only read
+	if err := c.proof.create(c.files); err != nil {
+		return err
+	}
+	s, certificate := monocert.New(monocert.Options{}), monocert.Certificate{Name: source.Name(certificatePath), Data: log}
+	for reader := s.ReadGNF(source.Name(instancePath), instance); ; {
+		assumptions, err := reader.Next(ctx)
+		if err == io.EOF { //nolint:errorlint // a cut-off archive may wrap io.EOF
+			break
+		} else if err != nil {
+			return err
+		}
+		certificate.Assumptions = assumptions
+	}
+	stats, err := s.Prove(ctx, certificate, c.proof.formula.writer, c.proof.steps.writer, c.proof.options)
+	if err != nil {
+		return err
+	}
+	return c.publish(stats)
+}
+
+func (c *proveCommand) publish(stats monocert.ProofStats) error {
+	c.answering.Lock()
+	defer c.answering.Unlock()
+	if err := c.files.Commit(); err != nil {
+		return err
+	}
+	claim := "the last query is unsatisfiable"
+	if len(stats.Optimum) > 0 {
+		claim = "no model is better than " + strings.Join(report.Values(stats.Optimum), " ")
+	}
+	fmt.Fprintf(c.con.stdout, "c the proof shows that %s\n", claim)
+	figures := &report.Answer{}
+	if c.stats {
+		addProofStats(figures, stats)
+	}
+	return figures.WriteStats(c.con.stdout)
+}

@@ -1,0 +1,242 @@
+package main
+
+// monocert solve: answer each query of a GNF file.
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math/big"
+	"os"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/monocert/monocert"
+	"github.com/monocert/monocert/internal/atomicfile"
+	"github.com/monocert/monocert/internal/report"
+	"github.com/monocert/monocert/internal/source"
+)
+
+const solveUsage = `Usage: monocert solve FILE [flags]
+
+Answers each query of a GNF or DIMACS file, which may be compressed. "-" is standard input.
+The exit code is the last query's: 10 satisfiable, 20 unsatisfiable, 0 unknown. An error is 1.
+
+  monocert solve network.gnf --proof out; drat-trim out.cnf out.drat
+  monocert solve network.gnf --verify --explain
+  monocert solve board.gnf.xz --certificate board.cert --timeout 10m
+`
+
+type solveCommand struct {
+	con                                   console
+	proof                                 proofFlags
+	certificate, core, dot                output
+	verify, noModel, explain, json, stats bool
+	timeout                               timeLimit
+	seed                                  uint64
+
+	files     *atomicfile.Set
+	solver    *monocert.Solver
+	progress  *progressLine
+	answering sync.Mutex
+	answered  atomic.Int32
+}
+
+func runSolve(ctx context.Context, con console, args []string) (int, error) {
+	c := &solveCommand{con: con, progress: newProgressLine(con)}
+	flags := newFlags(con, "solve", solveUsage)
+	c.proof.register(flags)
+	flags.StringVar(&c.certificate.path, "certificate", "", "write only the solver's log to `FILE`, for prove to finish")
+	flags.StringVar(&c.core.path, "core", "", "write the lines that the refutation uses to `FILE`, as GNF")
+	flags.BoolVar(&c.verify, "verify", false, "check each model or refutation before answering")
+	flags.BoolVar(&c.explain, "explain", false, "show the paths, flows and cuts behind the answer, and the vectors' values")
+	flags.StringVar(&c.dot.path, "dot", "", "draw the graphs to `FILE`, with the paths and cuts marked")
+	flags.BoolVar(&c.json, "json", false, "print one JSON object per query")
+	flags.BoolVar(&c.noModel, "no-model", false, "leave the model out")
+	c.timeout.register(flags)
+	flags.Uint64Var(&c.seed, "seed", 0, "vary the search")
+	flags.BoolVar(&c.stats, "stats", false, "show counts and times")
+	if err := parse(flags, args); err != nil {
+		return 0, err
+	}
+	if flags.NArg() != 1 {
+		return 0, errors.New("solve takes one FILE, or - for standard input: see monocert solve --help")
+	}
+	ctx, cancel := c.timeout.apply(ctx)
+	defer cancel()
+	c.files = atomicfile.NewSet(flags.Arg(0))
+	defer c.files.Discard()
+	code, err := supervise(ctx, &c.answering, func() (int, error) { return c.run(ctx, flags.Arg(0)) })
+	if errors.Is(err, errGaveUp) {
+		return exitUnknown, c.print(report.NewAnswer(int(c.answered.Load())+1, &monocert.Result{}, false))
+	}
+	return code, err
+}
+
+// openInput opens a file as it is. The library decompresses it.
+func openInput(con console, path string) (io.ReadCloser, error) {
+	if path == "-" {
+		return io.NopCloser(con.stdin), nil
+	}
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return nil, fmt.Errorf("%s: is a directory", path)
+	}
+	return os.Open(path)
+}
+
+func (c *solveCommand) run(ctx context.Context, path string) (int, error) {
+	input, err := openInput(c.con, path)
+	if err != nil {
+		return 0, err
+	}
+	defer input.Close() //nolint:errcheck // it was only read
+	if err := c.proof.create(c.files); err != nil {
+		return 0, err
+	}
+	if err := create(c.files, &c.certificate, &c.core, &c.dot); err != nil {
+		return 0, err
+	}
+	c.solver = monocert.New(monocert.Options{Seed: c.seed, Certificate: c.certificate.writer, Progress: c.progress.show, Improved: c.improved,
+		KeepProof: c.proof.wanted() || c.verify || c.explain || c.core.writer != nil || c.dot.writer != nil})
+	return c.answerAll(ctx, c.solver.ReadGNF(source.Name(path), input))
+}
+
+func (c *solveCommand) improved(values []*big.Int) {
+	c.answering.Lock()
+	defer c.answering.Unlock()
+	if c.progress.clear(); !c.json {
+		fmt.Fprintln(c.con.stdout, "o", strings.Join(report.Values(values), " "))
+	}
+}
+
+// solved is a query with its answer, not yet printed.
+type solved struct {
+	result   *monocert.Result
+	evidence []monocert.Evidence
+	answer   *report.Answer
+}
+
+func (c *solveCommand) answerAll(ctx context.Context, reader *monocert.GNFReader) (int, error) {
+	// Files belong to the last query, and are whole before its answer shows. Only then is it worth
+	// holding an answer back until the next query has been read.
+	holdBack := c.proof.wanted() || c.certificate.writer != nil || c.core.writer != nil || c.dot.writer != nil
+	var last *solved
+	for readContext := ctx; ; readContext = context.WithoutCancel(ctx) {
+		began := time.Now()
+		assumptions, err := reader.Next(readContext)
+		atEnd := err == io.EOF //nolint:errorlint // a cut-off archive may wrap io.EOF
+		if atEnd && holdBack {
+			return exitCode(last.result.Status), c.finish(ctx, last)
+		} else if atEnd {
+			return exitCode(last.result.Status), nil
+		}
+		if last != nil && holdBack {
+			err = errors.Join(c.publish(last.answer, false), err)
+		}
+		if err != nil {
+			return 0, err
+		}
+		if last, err = c.solve(ctx, assumptions, time.Since(began)); err != nil {
+			return 0, err
+		}
+		if unknown := last.result.Status == monocert.Unknown; unknown || !holdBack {
+			if err := c.publish(last.answer, false); unknown || err != nil {
+				return exitUnknown, err
+			}
+		}
+	}
+}
+
+func (c *solveCommand) solve(ctx context.Context, assumptions []monocert.Lit, reading time.Duration) (*solved, error) {
+	began := time.Now()
+	result, err := c.solver.Solve(ctx, assumptions...)
+	if c.progress.clear(); err != nil {
+		return nil, err
+	}
+	q := &solved{result: result, answer: report.NewAnswer(int(c.answered.Load())+1, result, len(assumptions) > 0)}
+	if c.stats {
+		addSearchStats(q.answer, result.Stats, reading, time.Since(began))
+	}
+	if result.Status == monocert.Unknown {
+		return q, nil
+	}
+	if !hasProof(result) {
+		ctx = context.WithoutCancel(ctx) // the best model so far is still owed after a time-out
+	}
+	if c.verify {
+		if err := result.Verify(ctx); err != nil {
+			return nil, fmt.Errorf("the answer failed its own check: %w", err)
+		}
+		q.answer.Verified = true
+	}
+	if !c.noModel {
+		q.answer.AddModel(result)
+	}
+	shown := c.explain || c.json && !c.noModel && result.Status == monocert.Sat
+	if shown || c.dot.writer != nil {
+		q.evidence, err = result.ExplainAll(ctx)
+	}
+	if shown {
+		q.answer.Explain(c.solver, result, q.evidence)
+	}
+	return q, err
+}
+
+func addSearchStats(a *report.Answer, stats monocert.Stats, reading, solving time.Duration) {
+	a.AddStat("conflicts", float64(stats.Conflicts))
+	a.AddStat("decisions", float64(stats.Decisions))
+	a.AddStat("propagations", float64(stats.Propagations))
+	a.AddStat("restarts", float64(stats.Restarts))
+	a.AddStat("theory_lemmas", float64(stats.TheoryLemmas))
+	a.AddStat("eliminated_variables", float64(stats.Eliminated))
+	a.AddStat("read_seconds", seconds(reading))
+	a.AddStat("solve_seconds", seconds(solving))
+}
+
+// finish writes the last query's files, and prints its answer.
+func (c *solveCommand) finish(ctx context.Context, q *solved) error {
+	stats, err := c.proof.write(ctx, c.files, q.result)
+	if err != nil {
+		return err
+	}
+	if stats != nil && c.stats {
+		addProofStats(q.answer, *stats)
+	}
+	if !hasProof(q.result) {
+		drop(c.files, &c.certificate)
+	}
+	if q.result.Status != monocert.Unsat {
+		drop(c.files, &c.core)
+	} else if c.core.writer != nil {
+		err = q.result.WriteCore(ctx, c.core.writer)
+	}
+	if err == nil && c.dot.writer != nil {
+		err = report.WriteDOT(c.dot.writer, c.solver, q.result, q.evidence)
+	}
+	if err != nil {
+		return err
+	}
+	return c.publish(q.answer, true)
+}
+
+func (c *solveCommand) publish(answer *report.Answer, commit bool) error {
+	c.answering.Lock()
+	defer c.answering.Unlock()
+	if commit {
+		if err := c.files.Commit(); err != nil {
+			return err
+		}
+	}
+	c.answered.Add(1)
+	return c.print(answer)
+}
+
+func (c *solveCommand) print(answer *report.Answer) error {
+	if c.json {
+		return answer.WriteJSON(c.con.stdout)
+	}
+	return answer.WriteText(c.con.stdout)
+}

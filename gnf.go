@@ -1,0 +1,93 @@
+package monocert
+
+// Reading and writing GNF.
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/monocert/monocert/internal/source"
+	"github.com/monocert/monocert/problem/gnf"
+)
+
+// GNFReader adds a GNF or DIMACS file to a Solver, one query at a time.
+type GNFReader struct {
+	solver   *Solver
+	name     string
+	input    io.Reader
+	plain    io.Closer
+	reader   *gnf.Reader
+	revision int
+	vectors  int // how many the solver has been told of
+	done     bool
+}
+
+// ReadGNF starts to read a file, perhaps compressed, into an empty Solver. The name is for
+// messages. The file's variable n is Lit(n).
+func (s *Solver) ReadGNF(name string, input io.Reader) *GNFReader {
+	if s.revision != 0 || input == nil {
+		s.failf("ReadGNF needs an empty solver and a reader")
+	}
+	s.change()
+	return &GNFReader{solver: s, name: name, input: input, revision: s.revision}
+}
+
+// Next reads to the end of the file's next query, sets its objectives, and gives its assumptions,
+// ready for Solve. Every file has at least one query. After the last, Next gives io.EOF.
+// A fault in the file names its line, and spoils the Solver.
+//
+// The instance may be added to after any call of Next, but the file cannot then be read further.
+func (r *GNFReader) Next(ctx context.Context) ([]Lit, error) {
+	s := r.solver
+	switch {
+	case s.err != nil:
+		return nil, s.err
+	case r.done:
+		return nil, io.EOF
+	case s.revision != r.revision || s.solving:
+		return nil, errors.New("the file cannot be read further: the instance has been changed, or is being solved")
+	case r.reader == nil:
+		plain, err := source.Decompress(r.input)
+		if err != nil {
+			s.err = fmt.Errorf("%s:1: %w", r.name, err)
+			return nil, s.err
+		}
+		r.plain, r.reader = plain, gnf.NewReader(&s.problem, r.name, source.Text(plain))
+	}
+	query, err := r.reader.Next(ctx)
+	if err != nil {
+		_ = r.plain.Close()               // it frees only memory
+		if r.done = true; err != io.EOF { //nolint:errorlint // a cut-off archive may wrap io.EOF
+			s.err = err
+		}
+		return nil, err
+	}
+	s.change()
+	s.objectives, r.revision = query.Objectives, s.revision
+	for _, g := range s.problem.Graphs[len(s.graphs):] {
+		s.graphs, s.nextGraph = append(s.graphs, &Graph{s, g}), max(s.nextGraph, g.ID+1)
+	}
+	for ; r.vectors < len(s.problem.Vectors); r.vectors++ {
+		s.nextVector = max(s.nextVector, s.problem.Vectors[r.vectors].ID+1)
+	}
+	assumptions := make([]Lit, len(query.Assumptions))
+	for i, l := range query.Assumptions {
+		assumptions[i] = Lit(l)
+	}
+	return assumptions, nil
+}
+
+// WriteGNF writes the instance, with one query: its objectives so far, and these assumptions.
+// GNF has no line for a [Predicate], so an instance with one is an error.
+func (s *Solver) WriteGNF(w io.Writer, assumptions ...Lit) error {
+	query, err := s.query(assumptions)
+	if err != nil {
+		return err
+	}
+	if w == nil {
+		return errors.New("the writer is nil")
+	}
+	return gnf.Write(w, &s.problem, query)
+}

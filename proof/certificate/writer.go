@@ -1,0 +1,160 @@
+// Package certificate writes and reads the solver's log: what it learnt, what it forgot, and its
+// theories' lemmas with their witnesses. Nothing in it is trusted. docs/certificate.md has the format.
+//
+// This file has the format's constants and the writer.
+package certificate
+
+import (
+	"encoding/binary"
+	"hash/crc32"
+	"io"
+	"math/big"
+
+	"github.com/monocert/monocert/horn"
+	"github.com/monocert/monocert/horn/witness"
+	"github.com/monocert/monocert/problem"
+)
+
+const (
+	magic   = "monocert certificate "
+	version = "1"
+)
+
+// Kind is a record's first byte.
+type Kind byte
+
+// The kinds of record.
+const (
+	Learn    Kind = 'a'
+	Forget   Kind = 'd'
+	Lemma    Kind = 't'
+	Define   Kind = 'v'
+	Bound    Kind = 'b'
+	Restart  Kind = 'r'
+	Conclude Kind = 'e'
+)
+
+const flushSize = 64 << 10
+
+// Writer streams records. It keeps its first error.
+type Writer struct {
+	output   io.Writer
+	buffer   []byte
+	checksum uint32
+	err      error
+}
+
+// NewWriter starts a certificate.
+func NewWriter(output io.Writer) *Writer {
+	return &Writer{output: output, buffer: []byte(magic + version + "\n")}
+}
+
+// Err gives the first error of any write.
+func (w *Writer) Err() error { return w.err }
+
+func (w *Writer) begin(kind Kind) {
+	if len(w.buffer) >= flushSize {
+		w.flush()
+	}
+	w.buffer = append(w.buffer, byte(kind))
+}
+
+func (w *Writer) flush() {
+	w.checksum = crc32.Update(w.checksum, crc32.IEEETable, w.buffer)
+	if w.err == nil {
+		_, w.err = w.output.Write(w.buffer)
+	}
+	w.buffer = w.buffer[:0]
+}
+
+func (w *Writer) number(n uint64) { w.buffer = binary.AppendUvarint(w.buffer, n) }
+
+func (w *Writer) flag(set bool) {
+	if set {
+		w.number(1)
+	} else {
+		w.number(0)
+	}
+}
+
+func (w *Writer) integer(n *big.Int) {
+	w.flag(n.Sign() < 0)
+	size := (n.BitLen() + 7) / 8
+	w.number(uint64(size))
+	w.buffer = append(w.buffer, make([]byte, size)...)
+	n.FillBytes(w.buffer[len(w.buffer)-size:])
+}
+
+func (w *Writer) literals(lits []problem.Lit) {
+	buffer := w.buffer
+	for _, l := range lits {
+		code := uint64(l.Var())<<2 | uint64(uint32(l)>>31)
+		if l.Var() >= horn.FirstHelper {
+			code = code - uint64(horn.FirstHelper)<<2 + 2
+		}
+		buffer = binary.AppendUvarint(buffer, code)
+	}
+	w.buffer = append(buffer, 0)
+}
+
+// Clause writes a Learn or a Forget record.
+func (w *Writer) Clause(kind Kind, lits []problem.Lit) {
+	w.begin(kind)
+	w.literals(lits)
+}
+
+// Lemma writes a theory's clause, of which the solver goes on with the first kept literals.
+func (w *Writer) Lemma(lits []problem.Lit, kept int, why *witness.Witness) {
+	w.Clause(Lemma, lits)
+	w.number(uint64(kept))
+	w.number(uint64(why.Predicate))
+	w.flag(why.Holds)
+	for _, items := range [...][]int32{why.On, why.Off, why.Counted, why.Sums} {
+		w.number(uint64(len(items)))
+		for _, item := range items {
+			w.number(uint64(item))
+		}
+	}
+	for _, bounds := range [...][]witness.Bound{why.Lower, why.Upper} {
+		w.number(uint64(len(bounds)))
+		for _, b := range bounds {
+			w.number(uint64(b.Vector))
+			w.number(b.Value)
+		}
+	}
+	w.number(uint64(len(why.Flows)))
+	for i := range why.Flows {
+		w.integer(&why.Flows[i])
+	}
+}
+
+// Define records a call of horn's Define.
+func (w *Writer) Define(vectors, constraints int) {
+	w.begin(Define)
+	w.number(uint64(vectors))
+	w.number(uint64(constraints))
+}
+
+// Bound records a call of horn's Bound, which declares an atom.
+func (w *Writer) Bound(objective int, value *big.Int, strict bool) {
+	w.begin(Bound)
+	w.number(uint64(objective))
+	w.integer(value)
+	w.flag(strict)
+}
+
+// Restart voids all earlier records.
+func (w *Writer) Restart() { w.begin(Restart) }
+
+// Conclude says that the records refute the query or, given values, that nothing beats them.
+// What has been written is then a whole certificate, and more records may still follow.
+func (w *Writer) Conclude(optimum []*big.Int) error {
+	w.begin(Conclude)
+	w.number(uint64(len(optimum)))
+	for _, value := range optimum {
+		w.integer(value)
+	}
+	w.buffer = binary.LittleEndian.AppendUint32(w.buffer, crc32.Update(w.checksum, crc32.IEEETable, w.buffer))
+	w.flush()
+	return w.err
+}

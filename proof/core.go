@@ -1,0 +1,87 @@
+package proof
+
+// What a refutation rests on, in the instance's own terms.
+
+import (
+	"context"
+	"slices"
+
+	"github.com/monocert/monocert/horn"
+	"github.com/monocert/monocert/internal/drat"
+	"github.com/monocert/monocert/problem"
+	"github.com/monocert/monocert/proof/certificate"
+)
+
+// Core gives the clauses, constraints and assumptions that a refutation uses. Graphs and vectors
+// stay whole, since a missing edge would cut a path for free.
+func Core(ctx context.Context, job Job) (*problem.Problem, problem.Query, error) {
+	s := newStage(ctx, job)
+	if err := s.run(); err != nil {
+		return nil, problem.Query{}, err
+	}
+	p := job.Problem
+	core, query := &problem.Problem{MaxVar: p.MaxVar, Graphs: p.Graphs, Vectors: p.Vectors, Names: p.Names}, problem.Query{}
+	id := drat.ID(0)
+	for clause := range p.Clauses.All() {
+		if id++; s.refutation.Uses(id) {
+			core.Clauses.Add(clause)
+		}
+	}
+	for _, l := range s.assumptions {
+		if id++; s.refutation.Uses(id) {
+			query.Assumptions = append(query.Assumptions, l)
+		}
+	}
+	used := make([]bool, len(p.Constraints))
+	use := func(origin int32) {
+		if origin != horn.NoOrigin {
+			used[origin] = true
+		}
+	}
+	for i, origin := range s.origins {
+		if !s.omitted[i] {
+			use(origin)
+		}
+	}
+	err := s.eachLemma(func(r *certificate.Record) error {
+		predicate := s.definitions.Predicates[r.Witness.Predicate]
+		use(int32(predicate.Origin))
+		if _, expands := predicate.Constraint.(*problem.Comparison); expands {
+			for _, sum := range r.Witness.Sums {
+				use(sum)
+			}
+		}
+		return nil
+	})
+	for i, c := range p.Constraints {
+		if used[i] {
+			core.Constraints = append(core.Constraints, c)
+		}
+	}
+	return core, query, err
+}
+
+// GraphLemma is a lemma of a refutation, about one of the instance's graphs.
+type GraphLemma struct {
+	Predicate        *problem.GraphPredicate
+	Holds            bool
+	On, Off, Counted []int32
+}
+
+// GraphLemmas gives the paths, cuts and the like that a refutation uses, in its order.
+func GraphLemmas(ctx context.Context, job Job) (lemmas []GraphLemma, err error) {
+	s := newStage(ctx, job)
+	if err := s.run(); err != nil {
+		return nil, err
+	}
+	err = s.eachLemma(func(r *certificate.Record) error {
+		w, part := &r.Witness, s.definitions.Predicates[r.Witness.Predicate]
+		if about, isGraph := part.Constraint.(*problem.GraphPredicate); isGraph {
+			if whole := job.Problem.Constraints[part.Origin].(*problem.GraphPredicate); whole.Graph == about.Graph {
+				lemmas = append(lemmas, GraphLemma{whole, w.Holds, slices.Clone(w.On), slices.Clone(w.Off), slices.Clone(w.Counted)})
+			}
+		}
+		return nil
+	})
+	return lemmas, err
+}

@@ -1,0 +1,118 @@
+package proof
+
+// Writing the proof in each format, and checking it without writing anything.
+
+import (
+	"context"
+	"io"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/monocert/monocert/internal/drat"
+)
+
+// Format is a language of proofs.
+type Format uint8
+
+// The formats.
+const (
+	DRAT Format = iota
+	LRAT
+	LFSC
+)
+
+// meter counts what is written, and gives up when the context does.
+type meter struct {
+	ctx    context.Context
+	output io.Writer
+	count  *int64
+}
+
+func (m meter) Write(data []byte) (int, error) {
+	if err := m.ctx.Err(); err != nil {
+		return 0, err
+	}
+	n, err := m.output.Write(data)
+	*m.count += int64(n)
+	return n, err
+}
+
+// Write runs the proof stage. It writes the whole formula, and then the proof.
+func Write(ctx context.Context, job Job, formula, proof io.Writer, format Format, binary bool) (Stats, error) {
+	s := newStage(ctx, job)
+	s.prepareText()
+	if err := s.run(); err != nil {
+		return Stats{}, err
+	}
+	began := time.Now()
+	err := s.write(meter{ctx, formula, &s.stats.FormulaBytes})
+	if err == nil {
+		err = s.writeProof(meter{ctx, proof, &s.stats.ProofBytes}, format, binary)
+	}
+	s.stats.Writing = time.Since(began)
+	return s.stats, err
+}
+
+// steps hands over the proof. A theory lemma is a step like any other.
+func (s *stage) steps(add, remove func([]int32)) error {
+	if s.NoTrim {
+		err := s.replay(add, add, remove)
+		add(nil)
+		return err
+	}
+	for step := range s.refutation.Steps() {
+		if step.Kind == drat.Deletion {
+			remove(step.Lits)
+		} else {
+			add(step.Lits)
+		}
+	}
+	return nil
+}
+
+func (s *stage) writeProof(output io.Writer, format Format, binary bool) error {
+	if format == DRAT {
+		w := drat.NewWriter(output, binary)
+		if err := s.steps(w.Add, w.Delete); err != nil {
+			return err
+		}
+		return w.Flush()
+	}
+	// These formats name the clauses behind each step, the definitions among them.
+	p := s.load()
+	if err := s.steps(func(clause []int32) { p.AddLemma(clause) }, p.Delete); err != nil {
+		return err
+	}
+	s.refutation = nil
+	hinted, err := p.Refute(s.ctx, drat.Options{RUPOnly: true, Hints: true})
+	switch {
+	case err != nil:
+		return err
+	case format == LRAT:
+		return hinted.WriteLRAT(output, binary)
+	}
+	return hinted.WriteLFSC(output)
+}
+
+// Verify runs the proof stage, and has the checker read the very bytes that Write would give.
+func Verify(ctx context.Context, job Job) error {
+	s := newStage(ctx, job)
+	s.prepareText()
+	if err := s.run(); err != nil {
+		return err
+	}
+	var writers errgroup.Group
+	pipe := func(write func(io.Writer) error) *io.PipeReader {
+		reader, writer := io.Pipe()
+		writers.Go(func() error { return writer.CloseWithError(write(writer)) })
+		return reader
+	}
+	formula, proof := pipe(s.write), pipe(func(w io.Writer) error { return s.writeProof(w, DRAT, true) })
+	_, err := drat.Check(ctx, formula, proof, drat.CheckOptions{
+		Options: drat.Options{RUPOnly: true}, Format: drat.DRAT, Encoding: drat.Binary, FormulaName: "the formula", ProofName: "the proof"})
+	formula.CloseWithError(err)
+	proof.CloseWithError(err)
+	_ = writers.Wait() // their errors have reached the checker through the pipes
+	return err
+}
