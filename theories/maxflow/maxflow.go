@@ -112,9 +112,6 @@ func (t *theory) update(side *approximation) {
 	for _, inbox := range side.news {
 		for _, e := range inbox.Take() {
 			capacity := t.capacity(view, e, side.hopeful)
-			if capacity == side.capacity(e) {
-				continue
-			}
 			if side.hopeful {
 				t.noteLoss(e, capacity)
 			} else if t.cut.Has(e) {

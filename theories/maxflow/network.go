@@ -79,8 +79,6 @@ func (n *network) nodes() int32 { return int32(len(n.excess)) }
 
 func (n *network) flow(e int32) int64 { return n.arcs[n.arcs[n.arcOf[e]].twin].room }
 
-func (n *network) capacity(e int32) int64 { return n.arcs[n.arcOf[e]].room + n.flow(e) }
-
 func (n *network) setCapacity(e int32, capacity int64) {
 	along := &n.arcs[n.arcOf[e]]
 	against := &n.arcs[along.twin]
