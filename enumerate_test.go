@@ -1,0 +1,131 @@
+package monocert_test
+
+// The solver against enumeration, on every kind of line, alone and mixed.
+
+import (
+	"bytes"
+	"flag"
+	"fmt"
+	"io"
+	"math/big"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/monocert/monocert"
+)
+
+var scale = flag.Int("scale", 1, "how many times more random instances to try")
+
+// eachTiny runs a check on so many files for each kind of line, and on ten times as many mixed ones.
+func eachTiny(t *testing.T, perKind int, check func(t *testing.T, seed uint64, kind int)) {
+	for kind := -1; kind < len(new(tiny).kinds()); kind++ {
+		t.Run(fmt.Sprint("kind ", kind), func(t *testing.T) {
+			t.Parallel()
+			count := perKind * *scale
+			if kind < 0 {
+				count *= 10
+			}
+			for seed := range uint64(count) {
+				check(t, seed+uint64(kind+1)<<32, kind)
+			}
+		})
+	}
+}
+
+// must ends the test on an error, and shows the file that caused it.
+func must(t *testing.T, err error, file string) {
+	t.Helper()
+	if err != nil {
+		t.Fatalf("%v\n%s", err, file)
+	}
+}
+
+// solveAll gives the solver, and the last query's assumptions and result.
+func solveAll(t *testing.T, file string, options monocert.Options, each func(int, *monocert.Solver, *monocert.Result)) (*monocert.Solver, *monocert.Result) {
+	t.Helper()
+	s := monocert.New(options)
+	reader := s.ReadGNF("test.gnf", strings.NewReader(file))
+	var result *monocert.Result
+	for query := 0; ; query++ {
+		assumptions, err := reader.Next(t.Context())
+		if err == io.EOF {
+			return s, result
+		}
+		must(t, err, file)
+		result, err = s.Solve(t.Context(), assumptions...)
+		if must(t, err, file); each != nil {
+			each(query, s, result)
+		}
+	}
+}
+
+func (q tinyQuery) judge(result *monocert.Result) error {
+	solutions := q.solutions(q.assumed)
+	if (len(solutions) > 0) != (result.Status == monocert.Sat) || result.Status == monocert.Unknown {
+		return fmt.Errorf("%v, but enumeration finds %d models", result.Status, len(solutions))
+	}
+	if result.Status == monocert.Unsat {
+		var failed []int
+		for _, l := range result.Failed {
+			failed = append(failed, int(l))
+		}
+		if len(q.solutions(failed)) > 0 || slices.ContainsFunc(failed, func(l int) bool { return !slices.Contains(q.assumed, l) }) {
+			return fmt.Errorf("%v are not failed assumptions", failed)
+		}
+		return nil
+	}
+	for rank, goal := range q.goals {
+		best := goal(slices.MinFunc(solutions, func(a, b assignment) int { return goal(a).Cmp(goal(b)) }))
+		solutions = slices.DeleteFunc(solutions, func(a assignment) bool { return goal(a).Cmp(best) != 0 })
+		if !result.Optimal || new(big.Int).Set(best).CmpAbs(result.Objectives[rank]) != 0 {
+			return fmt.Errorf("objective %d is %v, want %v up to its sign", rank, result.Objectives[rank], best)
+		}
+	}
+	var model assignment
+	for l := range result.Model() {
+		if l > 0 {
+			model |= 1 << (l - 1)
+		}
+	}
+	if !slices.ContainsFunc(solutions, func(a assignment) bool { return a%(1<<tinyVars) == model }) {
+		return fmt.Errorf("the model %08b is no best solution", model)
+	}
+	return nil
+}
+
+func TestAnswersMatchEnumeration(t *testing.T) {
+	eachTiny(t, 100, func(t *testing.T, seed uint64, kind int) {
+		instance := newTiny(seed, kind, 0, true)
+		file := instance.text.String()
+		solveAll(t, file, monocert.Options{Seed: seed % 3, KeepProof: true}, func(i int, _ *monocert.Solver, result *monocert.Result) {
+			where := fmt.Sprintf("in query %d of\n%s", i+1, file)
+			if must(t, instance.queries[i].judge(result), where); i%4 == int(seed%4) || result.Optimal {
+				must(t, result.Verify(t.Context()), where)
+			}
+		})
+	})
+}
+
+func TestWrittenFilesAndCoresMeanTheSame(t *testing.T) {
+	eachTiny(t, 30, func(t *testing.T, seed uint64, kind int) {
+		instance := newTiny(seed, kind, 0, false)
+		file, query := instance.text.String(), instance.queries[0]
+		s, result := solveAll(t, file, monocert.Options{KeepProof: true}, nil)
+		var assumptions []monocert.Lit
+		for _, l := range query.assumed {
+			assumptions = append(assumptions, monocert.Lit(l))
+		}
+		var written, core bytes.Buffer
+		must(t, s.WriteGNF(&written, assumptions...), file)
+		_, again := solveAll(t, written.String(), monocert.Options{}, nil)
+		must(t, query.judge(again), file+written.String())
+		_, err := result.ExplainAll(t.Context())
+		if must(t, err, file); result.Status == monocert.Unsat {
+			must(t, result.WriteCore(t.Context(), &core), file)
+			if _, ofCore := solveAll(t, core.String(), monocert.Options{}, nil); ofCore.Status != monocert.Unsat {
+				t.Fatalf("the core of\n%s\nis satisfiable:\n%s", file, core.String())
+			}
+		}
+	})
+}

@@ -1,0 +1,220 @@
+package monocert_test
+
+// Each kind of GNF line, written at random together with what it means.
+
+import (
+	"math/big"
+	"slices"
+)
+
+func (t *tiny) kinds() []func() {
+	return []func(){t.addReach, t.addOnPath, t.addHops, t.addDistance, t.addFlow, t.addCycles, t.addTreeWeight, t.addTreeEdge,
+		t.addComponents, t.addComparison, t.addArithmetic, t.addSumTree, t.addSelection, t.addCounting, t.addLinear}
+}
+
+// define draws an atom that is true exactly when the rule holds.
+func (t *tiny) define(meaning rule) int {
+	atom := t.lit()
+	t.theory = append(t.theory, func(a assignment) bool { return a.holds(atom) == meaning(a) })
+	return atom
+}
+
+func (t *tiny) node() int { return t.pick(4*maxNodes-3) / 4 }
+
+func (t *tiny) addReach() {
+	from, to := t.node(), t.node()
+	if atom := t.define(func(a assignment) bool { return t.graph.reaches(a, from, to) }); t.pick(3) == 0 {
+		t.line("reach_backward", 0, to, from, atom)
+	} else {
+		t.line("reach", 0, from, to, atom)
+	}
+}
+
+func (t *tiny) addOnPath() {
+	via, from, to := t.node(), t.node(), t.node()
+	t.line("on_path", 0, via, from, to, t.define(func(a assignment) bool { return t.graph.reaches(a, from, via) && t.graph.reaches(a, via, to) }))
+}
+
+// within draws whether a bound is strict, and gives the keyword's end with the atom.
+func (t *tiny) within(measure, bound quantity) (suffix string, atom int) {
+	strict := t.pick(2)
+	return []string{"_leq", "_lt"}[strict], t.define(func(a assignment) bool {
+		value := measure(a)
+		return value != nil && value.Cmp(bound(a)) <= -strict
+	})
+}
+
+func (t *tiny) bound() (infix string, text any, value quantity) {
+	if t.pick(3) == 0 {
+		text, value = t.vectorInSixths()
+		return "_bv", text, value
+	}
+	text, value = t.constant(-1, true)
+	return "", text, value
+}
+
+func (t *tiny) addHops() {
+	from, to := t.node(), t.node()
+	text, bound := t.constant(-1, false)
+	suffix, atom := t.within(func(a assignment) *big.Int { return t.graph.distance(a, from, to, false) }, bound)
+	t.line("distance"+suffix, 0, from, to, atom, text)
+}
+
+func (t *tiny) addDistance() {
+	from, to := t.node(), t.node()
+	infix, text, bound := t.bound()
+	suffix, atom := t.within(func(a assignment) *big.Int { return t.graph.distance(a, from, to, true) }, bound)
+	t.line("weighted_distance"+infix+suffix, 0, from, to, atom, text)
+}
+
+func (t *tiny) addFlow() {
+	from, to, strict, old := t.node(), t.node(), t.pick(2), t.pick(3) == 0
+	infix, text, bound := t.bound()
+	atom := t.define(func(a assignment) bool {
+		cut := t.graph.minCut(a, from, to)
+		return cut == nil || cut.Cmp(bound(a)) >= strict
+	})
+	if old && infix == "" && strict == 0 {
+		t.line("max_flow_gt", 0, from, to, text, atom)
+	} else {
+		t.line("maximum_flow"+infix+[]string{"_geq", "_gt"}[strict], 0, from, to, atom, text)
+	}
+}
+
+func (t *tiny) componentCount(a assignment) int {
+	return t.graph.components(t.graph.present(a), ^uint(0))
+}
+
+func (t *tiny) addCycles() {
+	if t.pick(2) == 0 {
+		t.line("acyclic", 0, t.define(t.graph.acyclic))
+	} else {
+		t.line("forest", 0, t.define(func(a assignment) bool { return len(t.graph.present(a)) == t.graph.nodes-t.componentCount(a) }))
+	}
+}
+
+func (t *tiny) addTreeWeight() {
+	text, bound := t.constant(1, true)
+	suffix, atom := t.within(func(a assignment) *big.Int {
+		if t.componentCount(a) > 1 {
+			return nil
+		}
+		_, weight := t.graph.lightestForest(a)
+		return weight
+	}, bound)
+	t.line("mst_weight"+suffix, 0, atom, text)
+}
+
+func (t *tiny) addTreeEdge() {
+	l := t.graph.edges[t.pick(len(t.graph.edges))].lit
+	t.line("mst_edge", 0, l, t.define(func(a assignment) bool {
+		forest, _ := t.graph.lightestForest(a)
+		return !a.holds(l) || slices.ContainsFunc(forest, func(e tinyEdge) bool { return e.lit == l })
+	}))
+}
+
+func (t *tiny) addComponents() {
+	least := t.pick(6) - 1
+	t.line("graph_connected_component_count_geq", 0, t.define(func(a assignment) bool { return t.componentCount(a) >= least }), least)
+}
+
+func (t *tiny) relation() (string, func(a, b *big.Int) bool) {
+	i := t.pick(6)
+	holdsFor := [][]int{{-1}, {-1, 0}, {1}, {0, 1}, {0}, {-1, 1}}[i]
+	return []string{"<", "<=", ">", ">=", "==", "!="}[i], func(a, b *big.Int) bool { return slices.Contains(holdsFor, a.Cmp(b)) }
+}
+
+func (t *tiny) addComparison() { t.compareWith(t.vector()) }
+
+func (t *tiny) compareWith(left int, x quantity) {
+	word, holds := t.relation()
+	right, y := t.vector()
+	if value := big.NewInt(int64(t.pick(10) - 1)); t.pick(2) == 0 {
+		t.line("bv const", word, t.define(func(a assignment) bool { return holds(x(a), value) }), left, value)
+	} else {
+		t.line("bv", word, t.define(func(a assignment) bool { return holds(x(a), y(a)) }), left, right)
+	}
+}
+
+func (t *tiny) demandEqual(x, y quantity) {
+	t.theory = append(t.theory, func(a assignment) bool { return x(a).Cmp(y(a)) == 0 })
+}
+
+func combine(operation func(z, x, y *big.Int) *big.Int, x, y quantity) quantity {
+	return func(a assignment) *big.Int { return operation(new(big.Int), x(a), y(a)) }
+}
+
+func (t *tiny) addArithmetic() {
+	result, r := t.vector()
+	left, x := t.vector()
+	right, y := t.vector()
+	i := t.pick(4)
+	t.line("bv", []string{"+", "-", "*", "/"}[i], result, left, right)
+	if i == 3 {
+		t.demandEqual(x, combine((*big.Int).Mul, r, y))
+	} else {
+		t.demandEqual(r, combine([]func(z, x, y *big.Int) *big.Int{(*big.Int).Add, (*big.Int).Sub, (*big.Int).Mul}[i], x, y))
+	}
+}
+
+// addSumTree compares a sum of sums. Its partial sums are anonymous, and have numbers of their own.
+func (t *tiny) addSumTree() {
+	id, total := t.vector()
+	for range 2 {
+		next, partial := 100+len(t.theory), total
+		operand, value := t.vector()
+		t.line("bv anon", next, 4)
+		t.line("bv +", next, id, operand)
+		sum := combine((*big.Int).Add, partial, value)
+		t.theory = append(t.theory, func(a assignment) bool { return sum(a).BitLen() <= 4 })
+		id, total = next, sum
+	}
+	t.compareWith(id, total)
+}
+
+func (t *tiny) addSelection() {
+	result, r := t.vector()
+	left, x := t.vector()
+	right, y := t.vector()
+	condition, form := t.lit(), t.pick(4)
+	switch form {
+	case 0:
+		t.line("bv not", left, result)
+	case 1:
+		t.line("bv ite", condition, left, right, result)
+	default:
+		t.line("bv", []string{"min", "max"}[form-2], result, 2, left, right)
+	}
+	t.demandEqual(r, func(a assignment) *big.Int {
+		switch {
+		case form == 0:
+			return new(big.Int).SetUint64(1<<t.vectors[left].width - 1 - x(a).Uint64())
+		case form == 1 && a.holds(condition), form > 1 && (x(a).Cmp(y(a)) < 0) == (form == 2):
+			return x(a)
+		}
+		return y(a)
+	})
+}
+
+func (t *tiny) addCounting() {
+	lits, text := t.lits(t.pick(10))
+	switch result, r := t.vector(); t.pick(3) {
+	case 0:
+		t.line("bv popcount", result, len(lits), text)
+		t.demandEqual(r, func(a assignment) *big.Int { return big.NewInt(countTrue(a, lits)) })
+	case 1:
+		t.line("amo", text, 0)
+		t.theory = append(t.theory, func(a assignment) bool { return countTrue(a, lits) <= 1 })
+	default:
+		t.line("edge_set", 0, len(lits), text)
+		t.theory = append(t.theory, func(a assignment) bool { return countTrue(a, lits) == 1 })
+	}
+}
+
+func (t *tiny) addLinear() {
+	word, holds := t.relation()
+	count, bound := t.pick(6), big.NewInt(int64(t.pick(9)-2))
+	lits, weights, value := t.sum(count)
+	t.line("pb", word, bound, count, lits, count, weights)
+	t.theory = append(t.theory, func(a assignment) bool { return holds(value(a), bound) })
+}
