@@ -43,6 +43,8 @@ func subcommand(name string) command {
 		return runProve
 	case "check":
 		return runCheck
+	case "escape":
+		return runEscape
 	}
 	return nil
 }

@@ -1,0 +1,68 @@
+package ballmap
+
+// Text maps: a row per line, and a character per position.
+
+import (
+	"errors"
+	"fmt"
+	"unicode"
+)
+
+func (d document) readGrid() (*Map, error) {
+	m := &Map{}
+	firstLine := 0
+	for i, line := range d.lines {
+		if isComment(line) {
+			continue
+		}
+		row, err := parseRow(line)
+		switch {
+		case err != nil:
+			return nil, d.faultf(i+1, "%v", err)
+		case len(row) == 0:
+			continue
+		case len(row) > MaxSide || m.Rows == MaxSide:
+			return nil, d.faultf(i+1, "the map is past the limit of %d rows and columns", MaxSide)
+		case m.Rows == 0:
+			m.Columns, firstLine = len(row), i+1
+		case len(row) != m.Columns:
+			return nil, d.faultf(i+1, "the map is ragged: this row is %d long, but the one on line %d is %d", len(row), firstLine, m.Columns)
+		}
+		m.Rows, m.Balls = m.Rows+1, append(m.Balls, row...)
+	}
+	if m.Rows == 0 {
+		return nil, d.faultf(0, "no ball map: want rows of S, o and ., or a CSV pin list")
+	}
+	return m, nil
+}
+
+// parseRow allows what a spreadsheet puts between cells. It refuses an empty cell before a full
+// one, since skipping that would shift the rest of the row.
+func parseRow(line string) ([]Ball, error) {
+	var row []Ball
+	filled, skipped := false, false
+	for _, r := range line {
+		var kind Kind
+		switch {
+		case r == ',' || r == ';':
+			filled, skipped = false, skipped || !filled
+			continue
+		case r == '\t':
+			filled, skipped = false, skipped || !filled && len(row) > 0
+			continue
+		case r == '"' || r == '\ufeff' || unicode.IsSpace(r):
+			continue
+		case r == 'S' || r == 's':
+			kind = Signal
+		case r == 'o' || r == 'O':
+			kind = Idle
+		case r != '.':
+			return nil, fmt.Errorf("%q in a ball map: want S (signal), o (no trace) or . (no ball)", r)
+		}
+		if skipped {
+			return nil, errors.New("an empty cell in a ball map: write . where there is no ball")
+		}
+		filled, row = true, append(row, Ball{Kind: kind})
+	}
+	return row, nil
+}

@@ -1,0 +1,138 @@
+package escape
+
+// The exact encoding: network.go's edges, a variable for each via, and one maximum flow.
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/monocert/monocert"
+)
+
+// An instance is a question put to a solver of its own.
+type instance struct {
+	*network
+	solver *monocert.Solver
+	vias   []monocert.Lit // by gate
+	flow   monocert.Lit
+}
+
+// newInstance asks whether this many layers are enough.
+func newInstance(b *Board, layers int, options monocert.Options) *instance {
+	return encode(newNetwork(b, layers, b.balls()), 1, len(b.Signals), options)
+}
+
+// newUnlimitedInstance asks what any routing needs, however many layers it has.
+//
+// With through vias, all the layers below the top have the same obstacles, so they are as good as
+// one whose cells carry any number of traces. With blind vias, the signal that leaves highest finds
+// every other signal's square blocked, and must get out all the same.
+func newUnlimitedInstance(b *Board, options monocert.Options) *instance {
+	if b.Vias == Through {
+		return encode(newNetwork(b, 2, b.balls()), len(b.Signals), len(b.Signals), options)
+	}
+	return encode(newNetwork(b, 1, b.obstaclesOn(1, b.sunk())), 1, min(1, len(b.Signals)), options)
+}
+
+// encode demands a flow in a network whose edges below the top layer have the given capacity.
+func encode(n *network, lowerCapacity, demand int, options monocert.Options) *instance {
+	s := monocert.New(options)
+	in := &instance{network: n, solver: s, vias: make([]monocert.Lit, max(1, len(n.Signals)*n.layers))}
+	in.vias[always] = s.And()
+	for signal := range n.Signals {
+		in.addVias(signal)
+	}
+	graph := s.NewGraph("")
+	for range n.nodes {
+		graph.AddNode("")
+	}
+	firstLower := n.entry(1, Cell{})
+	for _, e := range n.edges {
+		from, to := monocert.Node(e.from), monocert.Node(e.to)
+		if lowerCapacity > 1 && e.from >= firstLower {
+			graph.AddWeightedEdge(from, to, in.literal(e.gate), monocert.Int(lowerCapacity))
+		} else {
+			graph.AddEdge(from, to, in.literal(e.gate))
+		}
+	}
+	in.flow = graph.MaxFlow(monocert.Node(source), monocert.Node(sink), monocert.AtLeast, monocert.Int(demand))
+	s.AddClause(in.flow)
+	return in
+}
+
+// addVias gives a through via one variable. A blind via has one for each layer, which implies the
+// one above. A signal may leave above its via's end: cutting the via short there only frees cells.
+func (in *instance) addVias(signal int) {
+	name := "via_" + in.Name(in.Signals[signal])
+	for layer := 1; layer < in.layers; layer++ {
+		g := in.via(signal, layer)
+		if in.Vias == Through && layer > 1 {
+			in.vias[g] = in.vias[g-1]
+			continue
+		}
+		in.vias[g] = in.solver.NewVar()
+		in.solver.SetName(in.vias[g], fmt.Sprintf("%s_%d", name, layer+1))
+		if layer > 1 {
+			in.solver.AddClause(-in.vias[g], in.vias[g-1])
+		}
+	}
+}
+
+func (in *instance) literal(g gate) monocert.Lit {
+	if g < 0 {
+		return -in.vias[-g]
+	}
+	return in.vias[g]
+}
+
+// assume gives the vias of a plan, which leave the solver one maximum flow to find.
+func (in *instance) assume(p plan) (assumptions []monocert.Lit) {
+	for signal, leaves := range p {
+		for layer := 1; layer < in.layers; layer++ {
+			g := in.via(signal, layer)
+			if !in.Blocks(leaves, layer) {
+				g = -g
+			}
+			assumptions = append(assumptions, in.literal(g))
+		}
+	}
+	return assumptions
+}
+
+// planOf reads from a model's flow where each signal leaves.
+func (in *instance) planOf(model *monocert.Result) (plan, error) {
+	flow, err := model.Explain(in.flow)
+	p := make(plan, len(in.Signals))
+	for _, e := range flow.Edges {
+		if g := in.edges[e.Index].gate; g > 0 {
+			signal, layer := in.site(g)
+			p[signal] = layer
+		}
+	}
+	return p, err
+}
+
+// confirm has the solver find a model with a routing's vias. An encoding that shut out a good
+// routing could not be trusted where it refutes.
+func (b *Board) confirm(ctx context.Context, routing *Routing, verify bool) error {
+	in := newInstance(b, routing.Layers, monocert.Options{})
+	result, err := in.solver.Solve(ctx, in.assume(routing.plan())...)
+	switch {
+	case err != nil:
+		return err
+	case result.Status == monocert.Unknown:
+		return ctx.Err()
+	case result.Status == monocert.Unsat:
+		return errors.New("the encoding has no model with the routing's vias")
+	case verify:
+		return result.Verify(ctx)
+	}
+	return nil
+}
+
+// WriteGNF saves the question whether this many layers are enough.
+func (b *Board) WriteGNF(w io.Writer, layers int) error {
+	return newInstance(b, layers, monocert.Options{}).solver.WriteGNF(w)
+}

@@ -1,0 +1,155 @@
+package escape
+
+// A local search for a plan with a given number of layers. It holds a legal routing of some of the
+// signals as a flow, and adds one at a time by an augmenting path. The path may drill a via through
+// traces, or run through another's via, at a price; what it displaces waits for another turn.
+// Squares that are fought over grow dearer, as in negotiated congestion. It proves nothing.
+
+import (
+	"context"
+	"math/rand/v2"
+)
+
+// The price of displacing a trace, in steps of detour, and its rise with each fight over the square.
+// Charging for a contested square even while it is free made the search slower.
+const (
+	displacementCost = 10
+	historyCost      = 4
+	maxHistory       = 1000
+)
+
+type planner struct {
+	*residual
+	random   *rand.Rand
+	leaves   plan      // 0 for a signal that waits
+	waiting  []int     // signals with no trace
+	entrance [][]int32 // by via: the arcs into its square
+	crossing []int32   // by via: how many of those carry flow
+	history  []int32   // by via: how often its square was fought over
+	stuck    bool      // not even displacing helps: a plain cut is too small
+	work     int       // nodes searched
+}
+
+func newPlanner(n *network, seed uint64) *planner {
+	vias := len(n.Signals) * n.layers
+	p := &planner{residual: newResidual(n), random: rand.New(rand.NewPCG(seed, 0)), leaves: make(plan, len(n.Signals)),
+		waiting: n.outsideIn(), entrance: make([][]int32, vias), crossing: make([]int32, vias), history: make([]int32, vias)}
+	for i, a := range p.arcs {
+		if a.along && a.gate < 0 {
+			p.entrance[-a.gate] = append(p.entrance[-a.gate], int32(i))
+		}
+	}
+	return p
+}
+
+// run goes on for about this much work, and gives the plan once every signal has a trace.
+func (p *planner) run(ctx context.Context, work int) (plan, bool) {
+	for limit := p.work + work; len(p.waiting) > 0 && !p.stuck && p.work < limit && ctx.Err() == nil; {
+		if p.stuck = !p.search(p.waiting[0], p.price); !p.stuck {
+			p.waiting = p.waiting[1:]
+			p.commit(p.path())
+		}
+		p.work += len(p.reached)
+	}
+	return p.leaves, len(p.waiting) == 0
+}
+
+func (p *planner) price(from node, a *arc) int32 {
+	cost := max(0, int32(a.length*a.length)+p.height[a.to]-p.height[from])
+	if a.gate == always || !a.along {
+		return cost
+	}
+	signal, layer := p.site(a.gate)
+	if a.gate < 0 {
+		if p.Blocks(p.leaves[signal], layer) {
+			cost += p.displacement(-a.gate)
+		}
+		return cost
+	}
+	for other := 1; other < p.layers; other++ {
+		if via := p.via(signal, other); p.Blocks(layer, other) {
+			cost += 1 + p.crossing[via]*p.displacement(via)
+		}
+	}
+	return cost
+}
+
+func (p *planner) displacement(via gate) int32 { return displacementCost + historyCost*p.history[via] }
+
+// send pushes a unit along an arc, and keeps count of the vias and of the traces through squares.
+func (p *planner) send(i int32) {
+	p.push(i)
+	switch a := p.arcs[i]; {
+	case a.gate < 0 && a.along:
+		p.crossing[-a.gate]++
+	case a.gate < 0:
+		p.crossing[-a.gate]--
+	case a.gate > 0:
+		signal, layer := p.site(a.gate)
+		if a.along {
+			p.leaves[signal] = layer
+		} else if p.leaves[signal] == layer {
+			p.leaves[signal] = 0
+		}
+	}
+}
+
+// commit takes a path, and lifts the traces that it clashes with.
+func (p *planner) commit(path []int32) {
+	for _, i := range path {
+		p.send(i)
+	}
+	before := len(p.waiting)
+	for _, i := range path {
+		a := p.arcs[i]
+		if a.gate == always || !a.along || a.open {
+			continue
+		}
+		signal, layer := p.site(a.gate)
+		if a.gate > 0 {
+			p.clearSquare(signal)
+		} else if p.Blocks(p.leaves[signal], layer) {
+			p.contest(-a.gate)
+			p.lift(p.carrier(ballNode(signal), true))
+		}
+	}
+	displaced := p.waiting[before:]
+	p.random.Shuffle(len(displaced), func(i, j int) { displaced[i], displaced[j] = displaced[j], displaced[i] })
+}
+
+// contest records a fight. Old ones fade, or prices would outgrow the search's queue.
+func (p *planner) contest(via gate) {
+	if p.history[via]++; p.history[via] > maxHistory {
+		for i := range p.history {
+			p.history[i] /= 2
+		}
+	}
+}
+
+// clearSquare lifts the traces that run through a signal's via.
+func (p *planner) clearSquare(signal int) {
+	for layer := 1; layer < p.layers; layer++ {
+		via := p.via(signal, layer)
+		for _, i := range p.entrance[via] {
+			if !p.arcs[i].open && p.Blocks(p.leaves[signal], layer) {
+				p.contest(via)
+				p.lift(i)
+			}
+		}
+	}
+}
+
+// lift removes the trace, or the idle loop of flow, that runs along an arc.
+func (p *planner) lift(i int32) {
+	tail := p.arcs[p.arcs[i].twin].to
+	for ; i >= 0; i = p.carrier(p.arcs[i].to, true) {
+		p.send(p.arcs[i].twin)
+	}
+	for i = p.carrier(tail, false); i >= 0; i = p.carrier(tail, false) {
+		p.send(i)
+		tail = p.arcs[i].to
+	}
+	if tail < p.firstCell {
+		p.waiting = append(p.waiting, int(tail-firstBall))
+	}
+}
