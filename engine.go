@@ -7,6 +7,7 @@ import (
 
 	"github.com/monocert/monocert/horn"
 	"github.com/monocert/monocert/problem"
+	"github.com/monocert/monocert/problem/fold"
 	"github.com/monocert/monocert/solver"
 	"github.com/monocert/monocert/theories"
 	"github.com/monocert/monocert/theories/base"
@@ -33,8 +34,10 @@ func shapeOf(g *problem.Graph) shape { return shape{g.Count, len(g.Edges)} }
 
 // numbering maps the instance's variables, and horn's helpers, to the solver's.
 type numbering struct {
-	direct problem.Lit       // up to here, variable v is the solver's v-1
-	others problem.Numbering // even keys are further variables, and odd keys helpers
+	dense   problem.Lit // up to here, the instance's variables are mostly in use
+	folding *fold.Folding
+	direct  problem.Lit       // up to here, variable v is the solver's v-1
+	others  problem.Numbering // even keys are further variables, and odd keys helpers
 }
 
 func (n *numbering) key(v problem.Lit) int32 {
@@ -74,8 +77,21 @@ func (e *engine) lit(l problem.Lit) solver.Lit {
 
 func (e *engine) otherLit(l problem.Lit) solver.Lit {
 	v := int(e.direct) + int(e.others.Index(e.key(l.Var())))
+	inner := solver.Var(v).Lit().Is(l > 0)
+	if v < e.Vars() {
+		return inner
+	}
 	e.Grow(v + 1)
-	return solver.Var(v).Lit().Is(l > 0)
+	// A folded variable comes back when something other than the folded clauses asks for it.
+	if image := e.folding.Image(l); image != l {
+		same := e.lit(image)
+		for _, tie := range [][]solver.Lit{{inner.Not(), same}, {inner, same.Not()}} {
+			if e.AddClause(tie); e.log != nil {
+				e.log.Learn(tie)
+			}
+		}
+	}
+	return inner
 }
 
 func (e *engine) lits(into []solver.Lit, lits []problem.Lit) []solver.Lit {
@@ -92,19 +108,44 @@ func newEngine(p *problem.Problem, seed uint64, log *proofLog) *engine {
 		observer, log.numbering = log, &e.numbering
 	}
 	e.Solver = solver.New(seed, observer)
+	e.layOutVariables()
+	e.definitions = horn.New(p, func(clause []problem.Lit, _ int) { e.addClause(clause) })
+	e.theories = theories.NewSet(&base.Context{Solver: e.Solver, Problem: p, Lit: e.lit, Bits: e.definitions.Bits})
+	return e
+}
+
+// Folding pays only if it takes at least this many variables, and a third of them all.
+const minFolded = 1000
+
+func (e *engine) layOutVariables() {
+	p := e.problem
 	mentions := p.Clauses.Literals()
 	for _, g := range p.Graphs {
 		mentions += len(g.Edges)
 	}
-	// Sparse numbers must not size the solver.
-	if int(p.MaxVar) <= mentions+1024 {
-		e.direct = p.MaxVar
-		e.Grow(int(e.direct))
+	if e.others.Expect(2 * mentions); int(p.MaxVar) > mentions+1024 {
+		return // sparse numbers must not size the solver
 	}
-	e.others.Expect(2 * mentions)
-	e.definitions = horn.New(p, func(clause []problem.Lit, _ int) { e.addClause(clause) })
-	e.theories = theories.NewSet(&base.Context{Solver: e.Solver, Problem: p, Lit: e.lit, Bits: e.definitions.Bits})
-	return e
+	e.dense = p.MaxVar
+	if needed := max(minFolded, int(p.MaxVar)/3); p.Clauses.Literals() >= max(7*needed, int(p.MaxVar)) {
+		if folding := fold.New(&p.Clauses, p.Clauses.Len(), p.MaxVar); folding.Merged >= needed {
+			e.addFolded(folding)
+			return
+		}
+	}
+	e.direct = p.MaxVar
+	e.Grow(int(e.direct))
+}
+
+func (e *engine) addFolded(folding *fold.Folding) {
+	if e.folding, e.loaded = folding, e.problem.Clauses.End(); e.log != nil {
+		e.log.Fold(e.problem.Clauses.Len(), int(folding.Variables()))
+	}
+	var images []problem.Lit
+	for clause := range folding.Kept() {
+		images = folding.Images(images[:0], clause)
+		e.addClause(images)
+	}
 }
 
 func (e *engine) addClause(clause []problem.Lit) {
@@ -199,6 +240,7 @@ func (e *engine) assignment() assignment { return assignment{&e.numbering, e.Mod
 
 // holds takes a variable that nothing constrains to be false.
 func (a assignment) holds(l problem.Lit) bool {
+	l = a.folding.Image(l)
 	v, known := a.lookup(l.Var())
 	return (known && int(v) < len(a.values) && a.values[v] == solver.True) == (l > 0)
 }

@@ -10,13 +10,10 @@ import (
 	"math/big"
 	"time"
 
-	"github.com/monocert/monocert/horn"
 	"github.com/monocert/monocert/internal/source"
-	"github.com/monocert/monocert/problem"
 	"github.com/monocert/monocert/problem/gnf"
 	"github.com/monocert/monocert/proof"
 	"github.com/monocert/monocert/proof/certificate"
-	"github.com/monocert/monocert/solver"
 )
 
 // Format is a language of proofs.
@@ -55,24 +52,9 @@ func (r *Result) job(ctx context.Context) (proof.Job, error) {
 	case !r.solver.options.KeepProof:
 		err = errors.New("no proof was kept: set Options.KeepProof")
 	default:
-		return proof.Job{Problem: &r.solver.problem, Query: r.query, Certificate: r.certificate, Search: searchWith(ctx)}, nil
+		return newJob(ctx, &r.solver.problem, r.query, r.certificate), nil
 	}
 	return proof.Job{}, err
-}
-
-// searchWith is the SAT call that finds the witnesses of users' predicates.
-func searchWith(ctx context.Context) horn.Search {
-	return func(clauses [][]problem.Lit) (func(problem.Lit) bool, error) {
-		e := newEngine(&problem.Problem{}, 0, nil)
-		for _, clause := range clauses {
-			e.addClause(clause)
-		}
-		defer stopWith(ctx, e.Solver)()
-		if e.Solve(nil) != solver.Sat {
-			return nil, ctx.Err()
-		}
-		return e.assignment().holds, nil
-	}
 }
 
 // WriteProof writes a DIMACS formula, and then a proof that it is unsatisfiable. The formula is the
@@ -118,8 +100,7 @@ func (s *Solver) Prove(ctx context.Context, c Certificate, formula, steps io.Wri
 	if err != nil {
 		return ProofStats{}, fmt.Errorf("%s: byte %d: %w", c.Name, len(data), err)
 	}
-	job := proof.Job{Problem: &s.problem, Query: query, Certificate: data, Search: searchWith(ctx)}
-	stats, err := writeProof(ctx, job, formula, steps, options)
+	stats, err := writeProof(ctx, newJob(ctx, &s.problem, query, data), formula, steps, options)
 	if fault := (*certificate.Error)(nil); errors.As(err, &fault) {
 		err = fmt.Errorf("%s: %w", c.Name, err)
 	}

@@ -93,9 +93,9 @@ func (r *Result) Model() iter.Seq[Lit] {
 			return
 		}
 		a := r.assignment
-		whole := min(r.maxVar, problem.Lit(max(alwaysWhole, 2*len(a.values))))
+		whole := min(r.maxVar, problem.Lit(max(alwaysWhole, int(a.dense)+2*len(a.values))))
 		if whole < r.maxVar {
-			whole = a.direct
+			whole = a.dense
 		}
 		for v := problem.Lit(1); v <= whole; v++ {
 			if !yield(Lit(v.Is(a.holds(v)))) {

@@ -16,6 +16,7 @@ import (
 // stay whole, since a missing edge would cut a path for free.
 func Core(ctx context.Context, job Job) (*problem.Problem, problem.Query, error) {
 	s := newStage(ctx, job)
+	s.trimFolded = false // the core must have the gates too
 	if err := s.run(); err != nil {
 		return nil, problem.Query{}, err
 	}

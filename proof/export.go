@@ -57,8 +57,12 @@ func Write(ctx context.Context, job Job, formula, proof io.Writer, format Format
 // steps hands over the proof. A theory lemma is a step like any other.
 func (s *stage) steps(add, remove func([]int32)) error {
 	if s.NoTrim {
-		err := s.replay(add, add, remove)
+		s.deriveAll(add)
+		err := s.replay(false, add, add, remove)
 		add(nil)
+		return err
+	}
+	if err := s.deriveUsed(add); err != nil {
 		return err
 	}
 	for step := range s.refutation.Steps() {
@@ -80,7 +84,7 @@ func (s *stage) writeProof(output io.Writer, format Format, binary bool) error {
 		return w.Flush()
 	}
 	// These formats name the clauses behind each step, the definitions among them.
-	p := s.load()
+	p, _ := s.load(false)
 	if err := s.steps(func(clause []int32) { p.AddLemma(clause) }, p.Delete); err != nil {
 		return err
 	}

@@ -19,21 +19,16 @@ type formula struct {
 	problem     *problem.Problem
 	assumptions []problem.Lit
 	definitions *horn.Definitions
-	added       problem.Clauses // from horn, with helpers renumbered
+	added       problem.Clauses // from horn
 	origins     []int32         // by added clause
 	omitted     []bool          // by added clause; leaving one out can only weaken the formula
-	scratch     []problem.Lit
 	inputText   chan [][]byte
 }
 
 func newFormula(p *problem.Problem, assumptions []problem.Lit) *formula {
 	f := &formula{problem: p, assumptions: assumptions}
 	f.definitions = horn.New(p, func(clause []problem.Lit, origin int) {
-		f.scratch = f.scratch[:0]
-		for _, l := range clause {
-			f.scratch = append(f.scratch, f.renumber(l))
-		}
-		f.added.Add(f.scratch)
+		f.added.Add(clause)
 		f.origins, f.omitted = append(f.origins, int32(origin)), append(f.omitted, false)
 	})
 	return f
@@ -48,7 +43,7 @@ func (f *formula) renumber(l problem.Lit) problem.Lit {
 }
 
 // tail yields what follows the input's clauses.
-func (f *formula) tail() iter.Seq[[]problem.Lit] {
+func (f *formula) tail(omittedToo bool) iter.Seq[[]problem.Lit] {
 	return func(yield func([]problem.Lit) bool) {
 		for i := range f.assumptions {
 			if !yield(f.assumptions[i : i+1]) {
@@ -57,7 +52,7 @@ func (f *formula) tail() iter.Seq[[]problem.Lit] {
 		}
 		i := 0
 		for clause := range f.added.All() {
-			if !f.omitted[i] && !yield(clause) {
+			if (omittedToo || !f.omitted[i]) && !yield(clause) {
 				return
 			}
 			i++
@@ -86,7 +81,7 @@ func (f *formula) prepareText() {
 // write writes DIMACS with an exact header: checkers go wrong in silence on any other.
 func (f *formula) write(output io.Writer) error {
 	count := f.problem.Clauses.Len()
-	for range f.tail() {
+	for range f.tail(false) {
 		count++
 	}
 	w := bufio.NewWriterSize(output, 1<<16)
@@ -94,8 +89,13 @@ func (f *formula) write(output io.Writer) error {
 	for _, chunk := range <-f.inputText {
 		w.Write(chunk)
 	}
-	for clause := range f.tail() {
-		w.Write(gnf.AppendClause(w.AvailableBuffer(), clause))
+	var renumbered []problem.Lit
+	for clause := range f.tail(false) {
+		renumbered = renumbered[:0]
+		for _, l := range clause {
+			renumbered = append(renumbered, f.renumber(l))
+		}
+		w.Write(gnf.AppendClause(w.AvailableBuffer(), renumbered))
 	}
 	return w.Flush()
 }

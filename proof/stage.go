@@ -9,6 +9,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"iter"
 	"math/big"
 	"slices"
 	"time"
@@ -16,6 +17,7 @@ import (
 	"github.com/monocert/monocert/horn"
 	"github.com/monocert/monocert/internal/drat"
 	"github.com/monocert/monocert/problem"
+	"github.com/monocert/monocert/problem/fold"
 	"github.com/monocert/monocert/proof/certificate"
 )
 
@@ -25,7 +27,9 @@ type Job struct {
 	Query       problem.Query
 	Certificate []byte
 	Search      horn.Search
-	NoTrim      bool // keep every step and every definition
+	// Refute tries to refute clauses by learning at most so many more, each of them RUP.
+	Refute func(clauses [][]problem.Lit, limit int) (learnt [][]problem.Lit, refuted bool)
+	NoTrim bool // keep every step and every definition
 }
 
 // Stats describes a run of the proof stage.
@@ -47,10 +51,14 @@ type loggedLemma struct {
 type stage struct {
 	Job
 	*formula
-	ctx        context.Context
-	stats      Stats
-	reader     *certificate.Reader
-	start      certificate.Place // of the first record that counts
+	ctx     context.Context
+	stats   Stats
+	reader  *certificate.Reader
+	start   certificate.Place // of the first record that counts
+	folding *fold.Folding
+	// trimFolded says that the trimmer sees only images. Otherwise it sees the formula as it is.
+	trimFolded bool
+	firstAdded drat.ID // the trimmer's name for horn's first clause
 	lemmas     []loggedLemma
 	refutation *drat.Refutation
 	numbers    []int32
@@ -60,7 +68,7 @@ type stage struct {
 const pollEvery = 1 << 12
 
 func newStage(ctx context.Context, job Job) *stage {
-	return &stage{Job: job, ctx: ctx, reader: certificate.NewReader(job.Certificate), formula: newFormula(job.Problem, job.Query.Assumptions)}
+	return &stage{Job: job, ctx: ctx, reader: certificate.NewReader(job.Certificate), formula: newFormula(job.Problem, job.Query.Assumptions), trimFolded: true}
 }
 
 // run checks the certificate, and completes the formula.
@@ -98,7 +106,7 @@ func (s *stage) declare() error {
 		if r.Kind == certificate.Restart || s.start.Record == 0 {
 			s.start, declarations = r.Place, nil
 		}
-		if r.Kind == certificate.Define || r.Kind == certificate.Bound {
+		if r.Kind == certificate.Define || r.Kind == certificate.Bound || r.Kind == certificate.Fold && len(declarations) == 0 {
 			declarations = append(declarations, r.Record)
 		}
 	}
@@ -107,9 +115,12 @@ func (s *stage) declare() error {
 	}
 	for _, d := range declarations {
 		var err error
-		if d.Kind == certificate.Define {
+		switch d.Kind {
+		case certificate.Fold:
+			err = s.fold(d)
+		case certificate.Define:
 			err = s.definitions.Define(d.Vectors, d.Constraints)
-		} else {
+		default:
 			_, err = s.definitions.Bound(d.Objective, d.Values[0], d.Strict)
 		}
 		if err != nil {
@@ -128,41 +139,53 @@ func misfit(place certificate.Place, err error) error {
 	return &certificate.Error{Place: place, Err: fmt.Errorf("the certificate does not fit the instance: %w", err)}
 }
 
-// dimacs gives a clause in the formula's numbers, until the next call.
-func (s *stage) dimacs(clause []problem.Lit) []int32 {
-	s.numbers = s.numbers[:0]
+// dimacs gives a clause, or its image if folded, in the formula's numbers, until the next call.
+func (s *stage) dimacs(clause []problem.Lit, folded bool) []int32 {
+	numbers := s.numbers[:0]
 	for _, l := range clause {
-		s.numbers = append(s.numbers, int32(s.renumber(l)))
-	}
-	return s.numbers
-}
-
-// load starts a proof with the formula as it stands.
-func (s *stage) load() *drat.Proof {
-	p, input := drat.NewProof(), &s.Problem.Clauses
-	p.Grow(input.Len()+len(s.assumptions)+s.added.Len(), input.Literals()+len(s.assumptions)+s.added.Literals())
-	for clause := range input.All() {
-		if p.AddInput(asNumbers(&s.numbers, clause))%pollEvery == 0 && s.ctx.Err() != nil {
-			return p
+		if folded {
+			l = s.folding.Image(l)
 		}
+		numbers = append(numbers, int32(s.renumber(l)))
 	}
-	for clause := range s.tail() {
-		p.AddInput(asNumbers(&s.numbers, clause))
-	}
-	return p
-}
-
-func asNumbers(buffer *[]int32, clause []problem.Lit) []int32 {
-	numbers := (*buffer)[:0]
-	for _, l := range clause {
-		numbers = append(numbers, int32(l))
-	}
-	*buffer = numbers
+	s.numbers = numbers
 	return numbers
 }
 
+// inputs yields the formula's clauses, less those of redundant gates if folded. Then it also has
+// the clauses that trimming omitted, so that their order stays what the trimmer saw.
+func (s *stage) inputs(folded bool) iter.Seq[[]problem.Lit] {
+	own := s.Problem.Clauses.All()
+	if folded && s.folding != nil {
+		own = s.folding.Kept()
+	}
+	return func(yield func([]problem.Lit) bool) {
+		for _, part := range [...]iter.Seq[[]problem.Lit]{own, s.tail(folded)} {
+			for clause := range part {
+				if !yield(clause) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// load starts a proof with the formula as it stands, and gives the last clause's name.
+func (s *stage) load(folded bool) (p *drat.Proof, last drat.ID) {
+	p = drat.NewProof()
+	if own := &s.Problem.Clauses; !folded || s.folding == nil {
+		p.Grow(own.Len()+len(s.assumptions)+s.added.Len(), own.Literals()+len(s.assumptions)+s.added.Literals())
+	}
+	for clause := range s.inputs(folded) {
+		if last = p.AddInput(s.dimacs(clause, folded)); last%pollEvery == 0 && s.ctx.Err() != nil {
+			break
+		}
+	}
+	return p, last
+}
+
 // replay hands the certificate's steps, in the formula's numbers, to the callbacks.
-func (s *stage) replay(lemma, learn, forget func([]int32)) error {
+func (s *stage) replay(folded bool, lemma, learn, forget func([]int32)) error {
 	r := s.reader
 	unknown := func(l problem.Lit) bool {
 		return l.Var() > s.Problem.MaxVar && (l.Var() < horn.FirstHelper || int(l.Var()-horn.FirstHelper) >= s.definitions.Helpers())
@@ -171,7 +194,7 @@ func (s *stage) replay(lemma, learn, forget func([]int32)) error {
 		if slices.ContainsFunc(r.Lits, unknown) {
 			return misfit(r.Place, errors.New("it has a variable that was never declared"))
 		}
-		switch clause := s.dimacs(r.Lits); r.Kind {
+		switch clause := s.dimacs(r.Lits, folded); r.Kind {
 		case certificate.Learn:
 			learn(clause)
 		case certificate.Forget:
@@ -188,9 +211,13 @@ func (s *stage) replay(lemma, learn, forget func([]int32)) error {
 
 // trim checks the certificate backwards, with the theories' lemmas taken on trust for now.
 func (s *stage) trim() error {
-	p := s.load()
+	p, inputs := s.load(s.trimFolded)
+	s.firstAdded = inputs + 1 - drat.ID(s.added.Len())
+	if !s.trimFolded {
+		s.deriveAll(func(clause []int32) { p.AddLemma(clause) })
+	}
 	var learnt []loggedLemma
-	err := s.replay(
+	err := s.replay(s.trimFolded,
 		func(clause []int32) { s.lemmas = append(s.lemmas, loggedLemma{p.AddAxiom(clause), s.reader.Place}) },
 		func(clause []int32) { learnt = append(learnt, loggedLemma{p.AddLemma(clause), s.reader.Place}) },
 		p.Delete)
@@ -212,7 +239,7 @@ func (s *stage) trim() error {
 		unused := func(l loggedLemma) bool { return !s.refutation.Uses(l.id) }
 		s.lemmas, learnt = slices.DeleteFunc(s.lemmas, unused), slices.DeleteFunc(learnt, unused)
 		for i := range s.omitted {
-			s.omitted[i] = !s.refutation.Uses(drat.ID(1 + s.Problem.Clauses.Len() + len(s.assumptions) + i))
+			s.omitted[i] = !s.refutation.Uses(s.firstAdded + drat.ID(i))
 		}
 	}
 	s.stats.LemmasKept, s.stats.LearntKept = len(s.lemmas), len(learnt)

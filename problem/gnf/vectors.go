@@ -3,6 +3,7 @@ package gnf
 // The lines about numbers: vectors, weighted sums and objectives.
 
 import (
+	"bytes"
 	"math"
 	"slices"
 
@@ -122,6 +123,7 @@ func (r *Reader) terms(lits []problem.Lit, weighted bool, bound int64) []problem
 	if err := problem.CheckTerms(terms, bound); err != nil {
 		r.failf("%w", err)
 	}
+	r.accept("0") // some writers close the line like a clause
 	r.end()
 	return terms
 }
@@ -148,7 +150,8 @@ func (r *Reader) objective(maximize bool) {
 		r.end()
 	case r.accept("lits"):
 		lits := r.literals(r.count())
-		objective.Terms = r.terms(lits, r.more(), 0)
+		// After several literals, a lone 0 closes the line, and is no weight.
+		objective.Terms = r.terms(lits, r.more() && (len(lits) == 1 || string(bytes.TrimSpace(r.rest)) != "0"), 0)
 	default:
 		r.failf("%s where bv or lits should be", quote(r.word("bv or lits")))
 	}

@@ -40,6 +40,7 @@ type Record struct {
 	Lits                 []problem.Lit
 	Kept                 int
 	Witness              witness.Witness
+	Clauses, Variables   int
 	Vectors, Constraints int
 	Objective            int
 	Strict               bool
@@ -104,6 +105,8 @@ func (r *Reader) Next() bool {
 		r.literals()
 		r.Kept = r.atMost(len(r.Lits))
 		r.witness()
+	case Fold:
+		r.Clauses, r.Variables = r.atMost(math.MaxInt32), r.atMost(math.MaxInt32)
 	case Define:
 		r.Vectors, r.Constraints = r.atMost(math.MaxInt32), r.atMost(math.MaxInt32)
 	case Bound:

@@ -28,6 +28,7 @@ const (
 	Learn    Kind = 'a'
 	Forget   Kind = 'd'
 	Lemma    Kind = 't'
+	Fold     Kind = 'f'
 	Define   Kind = 'v'
 	Bound    Kind = 'b'
 	Restart  Kind = 'r'
@@ -126,6 +127,13 @@ func (w *Writer) Lemma(lits []problem.Lit, kept int, why *witness.Witness) {
 	for i := range why.Flows {
 		w.integer(&why.Flows[i])
 	}
+}
+
+// Fold records that the solver began with fold.New.
+func (w *Writer) Fold(clauses, variables int) {
+	w.begin(Fold)
+	w.number(uint64(clauses))
+	w.number(uint64(variables))
 }
 
 // Define records a call of horn's Define.
