@@ -49,9 +49,8 @@ type escapeCommand struct {
 	files    *atomicfile.Set
 	progress *progressLine
 	// best outlives a search that is abandoned in the middle of a long step.
-	best      atomic.Pointer[show.Answer]
-	announced *show.Answer
-	talking   sync.Mutex
+	best  atomic.Pointer[show.Answer]
+	stats atomic.Pointer[monocert.Stats]
 }
 
 func runEscape(ctx context.Context, con console, args []string) (int, error) {
@@ -65,8 +64,10 @@ func runEscape(ctx context.Context, con console, args []string) (int, error) {
 	c.files = atomicfile.NewSet(path)
 	defer c.files.Discard()
 	c.best.Store(&show.Answer{Asked: c.options.Layers})
-	_, err = supervise(ctx, &c.talking, func() (int, error) { return 0, c.search(ctx, path) })
-	if c.progress.clear(); err != nil && !errors.Is(err, errGaveUp) {
+	stopNarrating := c.narrate()
+	// The search prints and commits nothing, so it never needs the lock.
+	_, err = supervise(ctx, new(sync.Mutex), func() (int, error) { return 0, c.search(ctx, path) })
+	if stopNarrating(); err != nil && !errors.Is(err, errGaveUp) {
 		return 0, err
 	}
 	answer := *c.best.Load()
@@ -89,7 +90,7 @@ func (c *escapeCommand) register(flags *pflag.FlagSet) {
 	flags.StringVar(&c.svg.path, "svg", "", "draw the routing, or else the bottleneck, to `FILE`")
 	flags.BoolVar(&c.json, "json", false, "print the answer as JSON, with each trace")
 	c.proof.register(flags)
-	flags.StringVar(&c.gnf.path, "gnf", "", "save the instance that the proof is about, or else the routed one, to `FILE`")
+	flags.StringVar(&c.gnf.path, "gnf", "", "save the instance to `FILE`: the one for --layers, or else the one that the proof is about")
 	flags.BoolVar(&c.options.Verify, "verify", false, "check the routing and the refutation before answering")
 	c.timeout.register(flags)
 	flags.Uint64Var(&c.options.Seed, "seed", 0, "vary the search")
@@ -143,7 +144,8 @@ func (c *escapeCommand) search(ctx context.Context, path string) error {
 	board, err := escape.NewBoard(m, c.rules)
 	if err == nil {
 		options := c.options
-		options.KeepProof, options.Progress = c.proof.wanted() || c.svg.path != "", c.showProgress
+		options.KeepProof = c.proof.wanted() || c.svg.path != "" && options.Layers > 0
+		options.Progress = func(stats monocert.Stats) { c.stats.Store(&stats) }
 		options.Improved = func(o escape.Outcome) {
 			c.best.Store(&show.Answer{Outcome: o, Board: board, Asked: options.Layers, Verified: options.Verify})
 		}
@@ -156,16 +158,33 @@ func (c *escapeCommand) search(ctx context.Context, path string) error {
 	return nil
 }
 
-// showProgress tells the best so far, so that the user can judge when to stop a long search.
-func (c *escapeCommand) showProgress(stats monocert.Stats) {
-	c.talking.Lock()
-	defer c.talking.Unlock()
-	if best := c.best.Load(); best != c.announced && best.Routing != nil {
-		c.announced = best
+// narrate tells the best so far once a second if it has changed, so that the user can judge when to
+// stop a long search. It goes on until the function that it gives is called.
+func (c *escapeCommand) narrate() (stop func()) {
+	ticker, done := time.NewTicker(time.Second), make(chan struct{})
+	go func() {
+		defer ticker.Stop()
+		var told string
+		for {
+			select {
+			case <-done:
+				return
+			case <-ticker.C:
+			}
+			if best := c.best.Load(); best.Routing != nil && best.SoFar() != told {
+				told = best.SoFar()
+				c.progress.clear()
+				fmt.Fprintln(c.con.stderr, told)
+			}
+			if stats := c.stats.Load(); stats != nil {
+				c.progress.show(*stats)
+			}
+		}
+	}()
+	return func() {
+		done <- struct{}{}
 		c.progress.clear()
-		fmt.Fprintln(c.con.stderr, best.SoFar())
 	}
-	c.progress.show(stats)
 }
 
 func (c *escapeCommand) writeFiles(ctx context.Context, answer *show.Answer) error {
@@ -210,13 +229,10 @@ func (c *escapeCommand) writeProof(ctx context.Context, answer *show.Answer) err
 	return nil
 }
 
-// writeGNF falls back on the question that was left open.
+// writeGNF falls back on the first question that the search puts.
 func (c *escapeCommand) writeGNF(answer *show.Answer) error {
-	layers := answer.Asked
 	if answer.Refutation != nil {
 		return answer.Refutation.WriteGNF(c.gnf.writer)
-	} else if layers == 0 && answer.Routing != nil {
-		layers = answer.Routing.Layers
 	}
-	return answer.Board.WriteGNF(c.gnf.writer, max(layers, 1))
+	return answer.Board.WriteGNF(c.gnf.writer, max(answer.Asked, 1))
 }

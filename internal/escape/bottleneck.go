@@ -1,10 +1,9 @@
 package escape
 
-// From the cuts that a refutation uses back to cells and balls.
+// Showing why a count was refuted: from cuts of the network back to cells and balls.
 
 import (
 	"context"
-	"slices"
 
 	"github.com/monocert/monocert"
 )
@@ -18,20 +17,63 @@ type Bottleneck struct {
 	Room *int
 }
 
-// bottleneck needs a solver that kept its proof.
-func (in *instance) bottleneck(ctx context.Context, refutation *monocert.Result) (*Bottleneck, error) {
-	evidence, err := refutation.ExplainAll(ctx)
-	if err != nil {
-		return nil, err
+// tightestCut gives a minimum cut with every gate open, or nil if that has room for all the signals.
+// The solver stops at any cut that is too small, which may be just the board's rim.
+func (n *network) tightestCut(ctx context.Context) *Bottleneck {
+	r := newResidual(n)
+	enclosed := make([]bool, n.nodes)
+	price := func(from node, a *arc) int32 {
+		if enclosed[a.to] {
+			return forbidden
+		}
+		return r.detour(from, a)
 	}
-	cuts := slices.DeleteFunc(evidence, func(e monocert.Evidence) bool { return e.Shape != monocert.Cut })
-	found := &Bottleneck{Cuts: len(cuts), Cells: make([][]Cell, in.layers)}
-	onCut := make([]bool, in.nodes)
-	outside := make([]int, len(in.Signals)) // by signal: the cuts that it is not behind
+	for _, signal := range n.outsideIn() {
+		if ctx.Err() != nil {
+			return nil
+		} else if r.search(signal, price) {
+			r.augment()
+		} else {
+			r.markReached(enclosed)
+			enclosed[source] = true
+		}
+	}
+	if !enclosed[source] {
+		return nil
+	}
+	var cut []edge
+	for _, e := range n.edges {
+		if enclosed[e.from] && !enclosed[e.to] {
+			cut = append(cut, e)
+		}
+	}
+	return n.bottleneck([][]edge{cut})
+}
+
+// cutsOf gathers the cuts that a refutation uses. The solver must have kept its proof.
+func (in *instance) cutsOf(ctx context.Context, refutation *monocert.Result) (*Bottleneck, error) {
+	evidence, err := refutation.ExplainAll(ctx)
+	var cuts [][]edge
+	for _, e := range evidence {
+		if e.Shape == monocert.Cut {
+			cut := make([]edge, len(e.Edges))
+			for i, crossing := range e.Edges {
+				cut[i] = in.edges[crossing.Index]
+			}
+			cuts = append(cuts, cut)
+		}
+	}
+	return in.bottleneck(cuts), err
+}
+
+func (n *network) bottleneck(cuts [][]edge) *Bottleneck {
+	found := &Bottleneck{Cuts: len(cuts), Cells: make([][]Cell, n.layers)}
+	onCut := make([]bool, n.nodes)
+	outside := make([]int, len(n.Signals)) // by signal: the cuts that it is not behind
 	room := 0
 	for _, cut := range cuts {
-		for _, crossing := range cut.Edges {
-			switch e := in.edges[crossing.Index]; {
+		for _, e := range cut {
+			switch {
 			case e.from == source:
 				outside[e.to-firstBall]++
 			case e.to == sink:
@@ -41,12 +83,12 @@ func (in *instance) bottleneck(ctx context.Context, refutation *monocert.Result)
 			}
 		}
 	}
-	for v := in.firstCell; v+1 < in.nodes; v += 2 {
-		if layer, c, isCell := in.locate(v); isCell && (onCut[v] || onCut[v+1]) {
+	for v := n.firstCell; v+1 < n.nodes; v += 2 {
+		if layer, c, isCell := n.locate(v); isCell && (onCut[v] || onCut[v+1]) {
 			found.Cells[layer] = append(found.Cells[layer], c)
 		}
 	}
-	for signal, position := range in.Signals {
+	for signal, position := range n.Signals {
 		if outside[signal] < len(cuts) {
 			found.Trapped = append(found.Trapped, position)
 		}
@@ -54,5 +96,5 @@ func (in *instance) bottleneck(ctx context.Context, refutation *monocert.Result)
 	if len(cuts) == 1 && room < len(found.Trapped) {
 		found.Room = &room
 	}
-	return found, nil
+	return found
 }

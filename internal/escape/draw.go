@@ -24,34 +24,38 @@ func (b *Board) outsideIn() []int {
 }
 
 // draw gives a routing in which no signal leaves lower than planned. It gives nil if that fails
-// within the limits, or if the context ends.
+// within MaxLayers, or if the context ends.
 func (b *Board) draw(ctx context.Context, planned plan) *Routing {
 	p, waiting := slices.Clone(planned), b.outsideIn()
 	routing := &Routing{Traces: make([]Trace, len(b.Signals))}
 	for layer := 0; layer == 0 || len(waiting) > 0; layer++ {
-		if layer == b.mostLayers() {
+		if layer == MaxLayers {
 			return nil
 		}
 		blocked := b.obstaclesOn(layer, p)
 		sheet := newSheet(b, blocked)
-		var placed []int
-		for _, due := range []bool{true, false} {
-			for _, signal := range waiting {
-				switch {
-				case ctx.Err() != nil:
-					return nil
-				case (planned[signal] == layer) != due:
-				case sheet.route(signal):
-					p[signal], placed = layer, append(placed, signal)
-				case due:
-					return nil
-				}
+		var due, deeper []int
+		for _, signal := range waiting {
+			if planned[signal] == layer {
+				due = append(due, signal)
+			} else {
+				deeper = append(deeper, signal)
 			}
+		}
+		placed := sheet.fill(ctx, due)
+		if len(placed) < len(due) {
+			return nil
+		}
+		if placed = append(placed, sheet.fill(ctx, deeper)...); ctx.Err() != nil {
+			return nil
+		}
+		if layer > 0 && len(placed) == 0 && planned[waiting[0]] == MaxLayers {
+			return nil // the greedy router would meet the same obstacles on every further layer
 		}
 		traces := make([]*Trace, len(placed))
 		for i, signal := range placed {
 			routing.Traces[signal] = Trace{b.Signals[signal], layer, sheet.cells(signal)}
-			traces[i] = &routing.Traces[signal]
+			traces[i], p[signal] = &routing.Traces[signal], layer
 		}
 		b.straighten(ctx, blocked, traces)
 		waiting = slices.DeleteFunc(waiting, func(signal int) bool { return p[signal] == layer })
@@ -72,7 +76,7 @@ func (r *Routing) plan() plan {
 // prices from being negative.
 type sheet struct {
 	*residual
-	enclosed []bool // by node: a search that failed has been here, so none can succeed from here
+	enclosed []bool // by node: it cannot reach the sink
 }
 
 func newSheet(b *Board, blocked obstacles) sheet {
@@ -87,21 +91,31 @@ func (s sheet) price(from node, a *arc) int32 {
 	return int32(a.length) + s.height[a.to] - s.height[from]
 }
 
-// route adds a signal if there is room, and keeps the traces' total length least.
-func (s sheet) route(signal int) bool {
-	if !s.search(signal, s.price) {
-		for _, v := range s.reached {
-			s.enclosed[v] = true
+// fill adds as many of the signals as there is room for, and keeps the traces' total length least.
+// It takes those first that add least. A ball's height is a lower bound on that, which a search
+// makes exact; a signal that proves much dearer than its bound goes back in the queue.
+func (s sheet) fill(ctx context.Context, signals []int) (placed []int) {
+	var cheapest buckets
+	for _, signal := range signals {
+		cheapest.push(int32(signal), s.height[ballNode(signal)])
+	}
+	for item, ok := cheapest.pop(); ok && ctx.Err() == nil; item, ok = cheapest.pop() {
+		signal := int(item)
+		if !s.search(signal, s.price) {
+			s.markReached(s.enclosed)
+			continue
 		}
-		return false
+		for _, v := range s.reached {
+			s.height[v] += max(0, s.distance[sink]-s.distance[v])
+		}
+		if bound := s.height[ballNode(signal)]; bound > cheapest.lowest+max(int32(s.pitch()), cheapest.lowest/4) {
+			cheapest.push(item, bound)
+		} else {
+			s.augment()
+			placed = append(placed, signal)
+		}
 	}
-	for _, v := range s.reached {
-		s.height[v] += max(0, s.distance[sink]-s.distance[v])
-	}
-	for _, i := range s.path() {
-		s.push(i)
-	}
-	return true
+	return placed
 }
 
 func (s sheet) cells(signal int) (cells []Cell) {

@@ -117,6 +117,9 @@ func (in *instance) planOf(model *monocert.Result) (plan, error) {
 // confirm has the solver find a model with a routing's vias. An encoding that shut out a good
 // routing could not be trusted where it refutes.
 func (b *Board) confirm(ctx context.Context, routing *Routing, verify bool) error {
+	if routing.Layers > b.mostLayers() {
+		return nil // only the greedy router, which holds one layer at a time, goes this far
+	}
 	in := newInstance(b, routing.Layers, monocert.Options{})
 	result, err := in.solver.Solve(ctx, in.assume(routing.plan())...)
 	switch {

@@ -27,7 +27,7 @@ type planner struct {
 	crossing []int32   // by via: how many of those carry flow
 	history  []int32   // by via: how often its square was fought over
 	stuck    bool      // not even displacing helps: a plain cut is too small
-	work     int       // nodes searched
+	work     int       // nodes and buckets searched
 }
 
 func newPlanner(n *network, seed uint64) *planner {
@@ -49,13 +49,13 @@ func (p *planner) run(ctx context.Context, work int) (plan, bool) {
 			p.waiting = p.waiting[1:]
 			p.commit(p.path())
 		}
-		p.work += len(p.reached)
+		p.work += len(p.reached) + len(p.queue.items)
 	}
 	return p.leaves, len(p.waiting) == 0
 }
 
 func (p *planner) price(from node, a *arc) int32 {
-	cost := max(0, int32(a.length*a.length)+p.height[a.to]-p.height[from])
+	cost := p.detour(from, a)
 	if a.gate == always || !a.along {
 		return cost
 	}

@@ -160,6 +160,25 @@ func (r *residual) path() (arcs []int32) {
 	return arcs
 }
 
+// augment routes the signal that search found a path for.
+func (r *residual) augment() {
+	for _, i := range r.path() {
+		r.push(i)
+	}
+}
+
+// markReached marks the nodes that search saw. If it failed, none of them can ever reach the sink.
+func (r *residual) markReached(marks []bool) {
+	for _, v := range r.reached {
+		marks[v] = true
+	}
+}
+
+// detour prices an arc by how far it strays from the straight way out, as A* does.
+func (r *residual) detour(from node, a *arc) int32 {
+	return max(0, int32(a.length*a.length)+r.height[a.to]-r.height[from])
+}
+
 // push sends a unit along an open arc.
 func (r *residual) push(i int32) { r.arcs[i].open, r.arcs[r.arcs[i].twin].open = false, true }
 

@@ -8,25 +8,23 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 
 	"github.com/monocert/monocert"
 )
 
-// plannerTurn is how many nodes the planner may search each time that the solver reports. It gives
-// the planner the larger share, since it finds routings far sooner than the solver does.
-const plannerTurn = 1 << 21
-
-// AnyLayers is the layer count of a refutation that holds for them all.
-const AnyLayers = 0
+// The planner's work each time that the solver reports. It gets the larger share, since it finds
+// routings far sooner than the solver does, except on tiny boards, which the solver can exhaust.
+const (
+	plannerTurn        = 1 << 21
+	plannerTurnPerNode = 256
+)
 
 // Options say what to look for.
 type Options struct {
 	// Layers asks whether this many are enough. With 0, the search is for the fewest.
 	Layers int
 	Seed   uint64
-	// KeepProof keeps the log of a long search as well as of a short one. A refutation has a proof
-	// and a bottleneck only if its log was kept.
+	// KeepProof keeps the solver's log. A proof needs it, and so does a bottleneck of several cuts.
 	KeepProof bool
 	// Verify checks each model and each refutation before it counts. It implies KeepProof.
 	Verify bool
@@ -36,44 +34,12 @@ type Options struct {
 	Progress func(monocert.Stats)
 }
 
-// Refutation shows that a number of layers is too few.
-type Refutation struct {
-	Layers     int
-	Result     *monocert.Result
-	Bottleneck *Bottleneck // nil if the log was not kept
-	solver     *monocert.Solver
-}
-
-// WriteGNF saves the instance that was refuted.
-func (r *Refutation) WriteGNF(w io.Writer) error { return r.solver.WriteGNF(w) }
-
-// Outcome is the best that is known. Either part may be nil.
-type Outcome struct {
-	Routing    *Routing
-	Refutation *Refutation
-}
-
-// Fewest reports whether there is a routing, and none can have fewer layers.
-func (o Outcome) Fewest() bool {
-	return o.Routing != nil && (o.Routing.Layers == 1 || o.Refutation != nil && o.Refutation.Layers == o.Routing.Layers-1)
-}
-
-// Status answers the question whether this many layers are enough, or with 0, whether any are.
-func (o Outcome) Status(layers int) monocert.Status {
-	switch {
-	case o.Routing != nil:
-		return monocert.Sat
-	case o.Refutation != nil && o.Refutation.Layers == layers:
-		return monocert.Unsat
-	}
-	return monocert.Unknown
-}
-
 type search struct {
 	*Board
 	Options
 	Outcome
-	planner *planner
+	planner     *planner
+	unexplained bool // the refutation's bottleneck has not been looked for
 }
 
 // Search routes a board. When the context ends it gives the best so far, which is no error.
@@ -81,7 +47,6 @@ func (b *Board) Search(ctx context.Context, options Options) (Outcome, error) {
 	if err := b.holds(options.Layers); err != nil {
 		return Outcome{}, err
 	}
-	options.KeepProof = options.KeepProof || options.Verify
 	s := &search{Board: b, Options: options}
 	err := s.run(ctx)
 	if ctx.Err() != nil && errors.Is(err, ctx.Err()) {
@@ -103,12 +68,17 @@ func (s *search) run(ctx context.Context) error {
 	}
 	for !s.finished() && ctx.Err() == nil {
 		layers := s.leastOpen()
-		if err := s.holds(layers); err != nil {
+		if err := s.holds(layers); err != nil && s.Routing != nil {
+			break
+		} else if err != nil {
 			return fmt.Errorf("no routing in %d layers, and %w", layers-1, err)
 		}
 		if err := s.decide(ctx, layers); err != nil {
 			return err
 		}
+	}
+	if err := s.explain(ctx); err != nil {
+		return err
 	}
 	if s.Routing != nil && !s.Verify && ctx.Err() == nil {
 		return failedCheck(s.confirm(ctx, s.Routing, false))
@@ -129,33 +99,19 @@ func (s *search) leastOpen() int {
 	return max(s.Layers, 1)
 }
 
-// errTooLong ends a try that has turned into a search.
-var errTooLong = errors.New("not settled by a plain cut")
-
-// decide runs the solver on one count. Most counts fall to one cut, whose log is small and gives
-// the bottleneck. The log of a search grows without end, so it is kept only on request.
+// decide runs the solver on one count, until it has an answer or the planner finishes the search.
 func (s *search) decide(ctx context.Context, layers int) error {
-	if s.KeepProof || layers == AnyLayers {
-		return s.solve(ctx, layers, true, s.lendTime)
-	}
-	err := s.solve(ctx, layers, true, func(context.Context, int) error { return errTooLong })
-	if errors.Is(err, errTooLong) {
-		return s.solve(ctx, layers, false, s.lendTime)
-	}
-	return err
-}
-
-// solve calls pause each time that the solver reports, and stops if that fails or finishes the search.
-func (s *search) solve(ctx context.Context, layers int, keepProof bool, pause func(context.Context, int) error) error {
 	solving, stop := context.WithCancel(ctx)
 	defer stop()
 	var pauseErr error
 	stopped := false
-	options := monocert.Options{Seed: s.Seed, KeepProof: keepProof, Progress: func(stats monocert.Stats) {
+	options := monocert.Options{Seed: s.Seed, KeepProof: s.keepsProof(layers), Progress: func(stats monocert.Stats) {
 		if stopped {
 			return
 		}
-		pauseErr = pause(ctx, layers)
+		if pauseErr = s.explain(ctx); pauseErr == nil {
+			pauseErr = s.lendTime(ctx, layers)
+		}
 		if stopped = pauseErr != nil || s.finished(); stopped {
 			stop()
 		} else if s.Progress != nil {
@@ -175,7 +131,7 @@ func (s *search) solve(ctx context.Context, layers int, keepProof bool, pause fu
 	case stopped: // Whatever the solver found before the stop landed depends on timing.
 		return pauseErr
 	case result.Status == monocert.Unsat:
-		return s.refute(ctx, in, &Refutation{Layers: layers, Result: result, solver: in.solver}, keepProof)
+		return s.refute(ctx, &Refutation{Layers: layers, Result: result, instance: in})
 	case result.Status == monocert.Unknown || layers == AnyLayers:
 		return nil
 	}
@@ -186,10 +142,13 @@ func (s *search) solve(ctx context.Context, layers int, keepProof bool, pause fu
 	return s.adoptPlan(ctx, p)
 }
 
+// keepsProof is not always true, because the log of a long search grows without end.
+func (s *search) keepsProof(layers int) bool { return s.KeepProof || s.Verify || layers == AnyLayers }
+
 // lendTime gives the planner a turn while the solver is at a count.
 func (s *search) lendTime(ctx context.Context, layers int) error {
 	if s.Routing != nil {
-		layers = s.Routing.Layers - 1
+		layers = min(s.Routing.Layers-1, s.mostLayers())
 	}
 	if layers < 2 {
 		return nil // there are no vias to plan
@@ -197,7 +156,7 @@ func (s *search) lendTime(ctx context.Context, layers int) error {
 	if s.planner == nil || s.planner.layers != layers {
 		s.planner = newPlanner(newNetwork(s.Board, layers, s.balls()), s.Seed)
 	}
-	if p, found := s.planner.run(ctx, plannerTurn); found {
+	if p, found := s.planner.run(ctx, min(plannerTurn, plannerTurnPerNode*int(s.planner.nodes))); found {
 		return s.adoptPlan(ctx, p)
 	}
 	return nil
@@ -226,18 +185,32 @@ func (s *search) adopt(ctx context.Context, routing *Routing) error {
 	return s.publish()
 }
 
-func (s *search) refute(ctx context.Context, in *instance, refutation *Refutation, hasProof bool) (err error) {
+func (s *search) refute(ctx context.Context, refutation *Refutation) error {
 	if s.Verify {
 		if err := refutation.Result.Verify(ctx); err != nil {
 			return failedCheck(err)
 		}
 	}
-	if hasProof {
-		if refutation.Bottleneck, err = in.bottleneck(ctx, refutation.Result); err != nil {
+	s.Refutation, s.unexplained = refutation, true
+	return s.publish()
+}
+
+// explain finds the latest refutation's bottleneck. That can cost more than the refutation did, so
+// it waits until the next count has not fallen at once.
+func (s *search) explain(ctx context.Context) (err error) {
+	if !s.unexplained {
+		return nil
+	}
+	r := *s.Refutation // what has been published does not change
+	if r.Layers != AnyLayers {
+		r.Bottleneck = r.instance.tightestCut(ctx)
+	}
+	if r.Bottleneck == nil && s.keepsProof(r.Layers) {
+		if r.Bottleneck, err = r.instance.cutsOf(ctx, r.Result); err != nil {
 			return err
 		}
 	}
-	s.Refutation = refutation
+	s.Refutation, s.unexplained = &r, false
 	return s.publish()
 }
 

@@ -5,6 +5,7 @@ package ballmap
 import (
 	"errors"
 	"fmt"
+	"strings"
 	"unicode"
 )
 
@@ -41,14 +42,12 @@ func (d document) readGrid() (*Map, error) {
 func parseRow(line string) ([]Ball, error) {
 	var row []Ball
 	filled, skipped := false, false
+	tabsSeparate := strings.Contains(strings.TrimSpace(line), "\t") // and do not merely indent
 	for _, r := range line {
 		var kind Kind
 		switch {
-		case r == ',' || r == ';':
+		case r == ',' || r == ';' || r == '\t' && tabsSeparate:
 			filled, skipped = false, skipped || !filled
-			continue
-		case r == '\t':
-			filled, skipped = false, skipped || !filled && len(row) > 0
 			continue
 		case r == '"' || r == '\ufeff' || unicode.IsSpace(r):
 			continue

@@ -17,9 +17,10 @@ import (
 
 // Sizes in pixels.
 const (
-	leastPanel   = 400 // a panel's longer side
+	leastPanel   = 400 // a panel's longer side, unless the map is tiny
 	leastPitch   = 18  // room for a row's or a column's label
 	leastCell    = 4
+	mostPitch    = 72
 	leastWidth   = 640 // room for the captions
 	gutter       = 34
 	headerHeight = 62
@@ -62,9 +63,11 @@ func (a *Answer) HasPicture() bool {
 // WriteSVG draws an answer that has a picture.
 func (a *Answer) WriteSVG(output io.Writer) error {
 	b := a.Board
-	scale := math.Ceil(max(leastCell, leastPitch/float64(b.Pad+b.Tracks), leastPanel/float64(max(b.Width, b.Height))))
+	pitch := float64(b.Pad + b.Tracks)
+	scale := math.Ceil(max(leastCell, leastPitch/pitch, min(mostPitch/pitch, leastPanel/float64(max(b.Width, b.Height)))))
 	p := picture{a, bufio.NewWriter(output), scale}
-	panels, draw, subtitle := 0, p.routedPanel, a.question()
+	var panels int
+	draw, subtitle := p.routedPanel, a.question()
 	if a.Routing != nil {
 		panels = a.Routing.Layers
 	} else {
@@ -178,6 +181,11 @@ func (p picture) trace(t escape.Trace) {
 // bottleneckPanel shows lower layers' signals as dots, since each may or may not have a via.
 func (p picture) bottleneckPanel(layer int) {
 	b := p.Refutation.Bottleneck
+	p.printf(`<path class="cut" d="`)
+	for _, c := range b.Cells[layer] {
+		p.printf("M%d %dh1v1h-1z", c.X, c.Y)
+	}
+	p.printf(`"/>` + "\n")
 	for position, ball := range p.Board.Balls {
 		class, share := "signal", padShare
 		if _, trapped := slices.BinarySearch(b.Trapped, position); trapped {
@@ -192,11 +200,6 @@ func (p picture) bottleneckPanel(layer int) {
 			p.disc(position, share, fmt.Sprintf(`class="%s"`, class))
 		}
 	}
-	p.printf(`<path class="cut" d="`)
-	for _, c := range b.Cells[layer] {
-		p.printf("M%d %dh1v1h-1z", c.X, c.Y)
-	}
-	p.printf(`"/>` + "\n")
 }
 
 func (p picture) legend(y int) {
