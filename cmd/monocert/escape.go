@@ -171,7 +171,7 @@ func (c *escapeCommand) narrate() (stop func()) {
 				return
 			case <-ticker.C:
 			}
-			if best := c.best.Load(); best.Routing != nil && best.SoFar() != told {
+			if best := c.best.Load(); best.Improvable() && best.SoFar() != told {
 				told = best.SoFar()
 				c.progress.clear()
 				fmt.Fprintln(c.con.stderr, told)

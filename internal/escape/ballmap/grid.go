@@ -9,6 +9,8 @@ import (
 	"unicode"
 )
 
+var errNotCell = errors.New("want S (signal), o (no trace) or . (no ball)")
+
 func (d document) readGrid() (*Map, error) {
 	m := &Map{}
 	firstLine := 0
@@ -18,6 +20,8 @@ func (d document) readGrid() (*Map, error) {
 		}
 		row, err := parseRow(line)
 		switch {
+		case errors.Is(err, errNotCell) && m.Rows == 0:
+			return nil, d.faultf(i+1, "%v, or else a pin list with a column of balls and one of nets", err)
 		case err != nil:
 			return nil, d.faultf(i+1, "%v", err)
 		case len(row) == 0:
@@ -56,7 +60,7 @@ func parseRow(line string) ([]Ball, error) {
 		case r == 'o' || r == 'O':
 			kind = Idle
 		case r != '.':
-			return nil, fmt.Errorf("%q in a ball map: want S (signal), o (no trace) or . (no ball)", r)
+			return nil, fmt.Errorf("%q in a ball map: %w", r, errNotCell)
 		}
 		if skipped {
 			return nil, errors.New("an empty cell in a ball map: write . where there is no ball")

@@ -58,7 +58,10 @@ func (a *Answer) Headline() string {
 	return routed + ", not proved the fewest"
 }
 
-// SoFar is a line for a search that has a routing, and goes on.
+// Improvable reports whether there is a routing, and the search goes on for a better one.
+func (a *Answer) Improvable() bool { return a.Routing != nil && a.Asked == 0 && !a.Fewest() }
+
+// SoFar is a line about an improvable answer.
 func (a *Answer) SoFar() string {
 	line := "so far: routed in " + count(a.Routing.Layers, "layer")
 	if a.Refutation != nil {
