@@ -43,6 +43,8 @@ func subcommand(name string) command {
 		return runProve
 	case "check":
 		return runCheck
+	case "reach":
+		return runReach
 	case "escape":
 		return runEscape
 	}

@@ -1,0 +1,127 @@
+package network
+
+// Sets of addresses, ports or protocols, as sorted ranges.
+
+import (
+	"cmp"
+	"encoding/binary"
+	"fmt"
+	"math"
+	"net/netip"
+	"slices"
+	"sort"
+	"strings"
+)
+
+// Range is the numbers from Low to High, both included.
+type Range struct{ Low, High uint32 }
+
+// A Set is ranges in rising order that do not touch. Sets are never changed in place.
+type Set []Range
+
+// Span gives the set from low to high.
+func Span(low, high uint32) Set {
+	if low > high {
+		return nil
+	}
+	return Set{{low, high}}
+}
+
+// One gives the set of one number.
+func One(value uint32) Set { return Span(value, value) }
+
+// Everything gives the set of all numbers.
+func Everything() Set { return Span(0, math.MaxUint32) }
+
+// Union gives the numbers in any of the sets.
+func Union(sets ...Set) Set {
+	ranges := slices.Concat(sets...)
+	slices.SortFunc(ranges, func(a, b Range) int { return cmp.Compare(a.Low, b.Low) })
+	merged := ranges[:0]
+	for _, r := range ranges {
+		if last := len(merged) - 1; last >= 0 && uint64(r.Low) <= uint64(merged[last].High)+1 {
+			merged[last].High = max(merged[last].High, r.High)
+		} else {
+			merged = append(merged, r)
+		}
+	}
+	return merged
+}
+
+// Intersect gives the numbers in both sets.
+func (s Set) Intersect(other Set) Set {
+	if len(s) > len(other) {
+		s, other = other, s
+	}
+	var both Set
+	for _, r := range s {
+		i := sort.Search(len(other), func(i int) bool { return other[i].High >= r.Low })
+		for ; i < len(other) && other[i].Low <= r.High; i++ {
+			both = append(both, Range{max(r.Low, other[i].Low), min(r.High, other[i].High)})
+		}
+	}
+	return both
+}
+
+// Minus gives the numbers that are not in the other set.
+func (s Set) Minus(other Set) Set {
+	var gaps Set
+	next := uint64(0)
+	for _, r := range other {
+		if next < uint64(r.Low) {
+			gaps = append(gaps, Range{uint32(next), r.Low - 1})
+		}
+		next = uint64(r.High) + 1
+	}
+	if next <= math.MaxUint32 {
+		gaps = append(gaps, Range{uint32(next), math.MaxUint32})
+	}
+	return s.Intersect(gaps)
+}
+
+// Overlaps says whether the sets share a number.
+func (s Set) Overlaps(other Set) bool { return len(s.Intersect(other)) > 0 }
+
+// Has says whether the number is in the set.
+func (s Set) Has(value uint32) bool { return s.Overlaps(One(value)) }
+
+// Single says whether the set has exactly one number.
+func (s Set) Single() bool { return len(s) == 1 && s[0].Low == s[0].High }
+
+// Addresses gives the addresses of a prefix: none if it is not IPv4.
+func Addresses(prefix netip.Prefix) Set {
+	if !prefix.IsValid() || !prefix.Addr().Is4() {
+		return nil
+	}
+	bytes := prefix.Masked().Addr().As4()
+	low := binary.BigEndian.Uint32(bytes[:])
+	return Span(low, low|uint32(uint64(1)<<(32-prefix.Bits())-1))
+}
+
+// Address gives the address with this number.
+func Address(value uint32) netip.Addr {
+	var bytes [4]byte
+	binary.BigEndian.PutUint32(bytes[:], value)
+	return netip.AddrFrom4(bytes)
+}
+
+// ParsePrefix reads a CIDR, or an address as the prefix that holds it alone.
+func ParsePrefix(text string) (netip.Prefix, error) {
+	if address, err := netip.ParseAddr(text); err == nil {
+		return netip.PrefixFrom(address, address.BitLen()), nil
+	}
+	prefix, err := netip.ParsePrefix(text)
+	if err != nil {
+		return prefix, fmt.Errorf("%q is not an address or a CIDR", text)
+	}
+	return prefix, nil
+}
+
+// Private gives the addresses that the internet does not carry.
+func Private() Set {
+	var sets []Set
+	for text := range strings.FieldsSeq("0.0.0.0/8 10.0.0.0/8 100.64.0.0/10 127.0.0.0/8 169.254.0.0/16 172.16.0.0/12 192.168.0.0/16 224.0.0.0/3") {
+		sets = append(sets, Addresses(netip.MustParsePrefix(text)))
+	}
+	return Union(sets...)
+}
