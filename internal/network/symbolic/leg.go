@@ -20,6 +20,8 @@ const (
 	// maxTranslations is how many translations in a row are always followed. Past it lies unknown.
 	maxTranslations = 6
 	topLayer        = lowerLayers + maxTranslations
+	// receivedLayer has no places. Its header is apart from layer 0's so that a lost packet's is free.
+	receivedLayer = topLayer + 1
 )
 
 // A spot is a place in a layer.
@@ -44,7 +46,7 @@ type leg struct {
 
 	graph              *monocert.Graph
 	source, sink, lost monocert.Node
-	headers            [topLayer + 1]*header
+	headers            [receivedLayer + 1]*header
 	changes            [network.Fields]bool
 	heights            []int
 	nodes              map[spot]monocert.Node
@@ -82,7 +84,7 @@ func (e *encoder) newSelector(hosts []*network.Host) *selector {
 }
 
 func (l *leg) sent() *header     { return l.headers[topLayer] }
-func (l *leg) received() *header { return l.header(0) }
+func (l *leg) received() *header { return l.header(receivedLayer) }
 
 // build makes the graph of all that the starting sites lead to.
 func (l *leg) build(name string, sent *header) {
@@ -261,11 +263,11 @@ func (l *leg) addArrival(site *network.Site) {
 	}
 	l.lose(at, network.Blocked(site.Says("the packet ends here, where nothing that it is meant for has its address")), -chosen)
 	if l.request != nil && possible {
-		mirrors := l.each(l.equal, l.received(), l.request.sent().mirrored())
+		mirrors := l.each(l.equal, l.header(0), l.request.sent().mirrored())
 		l.lose(at, network.Blocked(site.Says("the reply does not come from the address and port that the request went to")), l.and(chosen, -mirrors))
 		chosen = l.and(chosen, mirrors)
 	}
-	l.addEdge(node, l.sink, edge{present: l.and(chosen, -l.strays)})
+	l.addEdge(node, l.sink, edge{present: l.and(chosen, -l.strays, l.each(l.copied, l.header(0), l.received()))})
 }
 
 func (l *leg) visited(node monocert.Node) lit {
