@@ -17,8 +17,8 @@ func (s *Solver) phaseOf(v Var) Lit {
 		phase = s.target[v]
 	}
 	if phase == Unassigned {
-		// An edge that is off constrains little else, so theory variables start false.
-		return v.Lit().Is(s.flags[v]&frozen == 0)
+		// Edges that are off and vectors that are zero constrain little else.
+		return v.Lit().Is(len(s.theories) == 0)
 	}
 	return v.Lit().Is(phase == True)
 }

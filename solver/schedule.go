@@ -1,6 +1,6 @@
 package solver
 
-// When to restart, change mode, and simplify. All limits count conflicts or ticks, never seconds,
+// When to restart, forget and simplify. All limits count conflicts or ticks, never seconds,
 // so that a run can be repeated.
 
 import (
@@ -8,23 +8,16 @@ import (
 	"math/bits"
 )
 
-type mode uint8
-
 const (
-	focusedMode mode = iota // quick restarts around recent conflicts: good at refuting
-	stableMode              // rare restarts towards the longest trail: good at finding models
-	guidedMode              // decisions along the theories' paths and flows
-)
-
-const (
-	firstModeConflicts = 1000
-	restartMargin      = 1.1
-	stableRestartUnit  = 1024
-	guidedRestartUnit  = 50
-	reduceInterval     = 300
-	probeInterval      = 2000
-	eliminateInterval  = 2000
-	reportTicks        = 1 << 22
+	restartMargin     = 1.1
+	stableRestartUnit = 1024
+	guidedRestartUnit = 50
+	reduceInterval    = 300
+	probeInterval     = 2000
+	eliminateInterval = 2000
+	minSearchTicks    = 1 << 20
+	simplifyCost      = 20 // ticks per word of the formula
+	reportTicks       = 1 << 22
 )
 
 // average is an exponential moving average that is unbiased from its first sample.
@@ -38,11 +31,7 @@ func (a *average) add(sample, rate float64) {
 func (a *average) value() float64 { return a.sum / a.weight }
 
 type schedule struct {
-	mode           mode
-	rounds         int64 // of all modes in turn
-	modeTicks      int64 // a mode's share of the first round
-	modeStart      int64
-	modeConflicts  int64 // the count when the mode began
+	turns
 	recentGlue     average
 	usualGlue      average
 	lastRestart    int64
@@ -65,49 +54,8 @@ func (s *schedule) init() {
 	s.nextProbe, s.nextEliminate = probeInterval, eliminateInterval
 }
 
-// startSchedule lets each query begin with short turns, the theories' first.
-func (s *Solver) startSchedule() {
-	s.rounds, s.modeTicks = 0, 0
-	s.enterMode(s.firstMode())
-}
-
-func (s *Solver) firstMode() mode {
-	if len(s.theories) > 0 {
-		return guidedMode
-	}
-	return focusedMode
-}
-
-func (s *Solver) enterMode(next mode) {
-	s.backtrack(0)
-	s.mode, s.modeStart, s.modeConflicts = next, s.ticks, s.Stats.Conflicts
-	s.lastRestart, s.modeRestarts, s.targetSize = s.Stats.Conflicts, 0, 0
-	s.syncOrder()
-}
-
-func (s *Solver) modeIsOver() bool {
-	if s.modeTicks == 0 {
-		return s.Stats.Conflicts-s.modeConflicts >= firstModeConflicts
-	}
-	return s.ticks-s.modeStart > s.modeTicks*(s.rounds+1)*(s.rounds+1)
-}
-
-func (s *Solver) nextMode() {
-	if s.modeTicks == 0 {
-		s.modeTicks = s.ticks - s.modeStart + 1
-	}
-	switch s.mode {
-	case guidedMode:
-		s.enterMode(focusedMode)
-	case focusedMode:
-		s.enterMode(stableMode)
-	case stableMode:
-		s.rounds++
-		s.enterMode(s.firstMode())
-	}
-}
-
 func (s *Solver) noteGlue(glue int) {
+	s.glueSum += int64(glue)
 	if s.mode == focusedMode {
 		s.recentGlue.add(float64(glue), 1.0/33)
 		s.usualGlue.add(float64(glue), 1e-5)
@@ -125,6 +73,8 @@ func luby(n uint64) int64 {
 func (s *Solver) restartIsDue() bool {
 	conflicts := s.Stats.Conflicts - s.lastRestart
 	switch {
+	case s.promoted:
+		return true
 	case conflicts < 2:
 		return false
 	case s.mode == focusedMode:
@@ -133,6 +83,12 @@ func (s *Solver) restartIsDue() bool {
 		return conflicts >= stableRestartUnit*luby(s.modeRestarts+1)
 	}
 	return conflicts >= guidedRestartUnit*luby(s.modeRestarts+1)
+}
+
+// searchedLong reports whether the search has cost as much as a first simplification would, however
+// few conflicts it has had.
+func (s *Solver) searchedLong() bool {
+	return s.ticks-s.startTicks > minSearchTicks+simplifyCost*int64(len(s.arena)+len(s.watches.pool))
 }
 
 // runDueTask does one thing other than search, if one is due, and reports whether it did.
@@ -148,7 +104,7 @@ func (s *Solver) runDueTask() bool {
 	case s.modeIsOver():
 		s.nextMode()
 	case s.restartIsDue():
-		s.lastRestart = conflicts
+		s.lastRestart, s.promoted = conflicts, false
 		s.modeRestarts++
 		s.restart()
 	case conflicts >= s.nextReduce:
@@ -157,11 +113,11 @@ func (s *Solver) runDueTask() bool {
 		s.reduce()
 	case conflicts >= s.nextRephase && s.mode == stableMode:
 		s.rephase()
-	case conflicts >= s.nextProbe:
+	case conflicts >= s.nextProbe || s.probes == 0 && s.searchedLong():
 		s.probes++
 		s.nextProbe = conflicts + probeInterval*(s.probes+1)
 		s.simplify(s.probe)
-	case conflicts >= s.nextEliminate:
+	case conflicts >= s.nextEliminate || s.eliminations == 0 && s.searchedLong():
 		s.eliminations++
 		s.nextEliminate = conflicts + eliminateInterval*(s.eliminations+1)*2
 		s.simplify(s.eliminate)

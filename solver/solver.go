@@ -79,6 +79,7 @@ type Solver struct {
 	delayed []delayedWatch
 
 	theoryState
+	guidance
 	analysis
 	order
 	phases

@@ -81,7 +81,9 @@ type FeedID int32
 // AddTheory adds a theory between searches.
 func (s *Solver) AddTheory(t Theory) TheoryID {
 	s.theories, s.awake = append(s.theories, t), append(s.awake, true)
-	return TheoryID(len(s.theories) - 1)
+	id := TheoryID(len(s.theories) - 1)
+	s.ranking, s.setbacks = append(s.ranking, id), append(s.setbacks, 0)
+	return id
 }
 
 // Wake has a theory propagate although its feeds have no news.
@@ -125,9 +127,6 @@ func (s *Solver) Imply(l Lit, theory TheoryID, tag int32) {
 // Spend adds a theory's work, in nodes and edges visited, to the solver's clock.
 func (s *Solver) Spend(steps int) { s.ticks += int64(steps) / 4 }
 
-// Guided reports whether the search now follows the theories' decisions.
-func (s *Solver) Guided() bool { return s.mode == guidedMode }
-
 // propagate runs the clauses and the theories until one finds a false clause or none has more to say.
 func (s *Solver) propagate() (conflict []Lit, found bool) {
 	for {
@@ -153,6 +152,7 @@ func (s *Solver) propagate() (conflict []Lit, found bool) {
 			s.explainRootImplications()
 			if lemma != nil {
 				s.conflictRef, s.conflictIsLemma = 0, true
+				s.noteSetback(TheoryID(id))
 				return conflict, true
 			}
 		}
@@ -306,13 +306,4 @@ func (s *Solver) rewindTheories() {
 		theory.Backtrack(assigned)
 		s.awake[id] = true
 	}
-}
-
-func (s *Solver) askTheories() Lit {
-	for _, theory := range s.theories {
-		if l := theory.Decide(); l != NoLit {
-			return l
-		}
-	}
-	return NoLit
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/monocert/monocert/solver"
 	"github.com/monocert/monocert/theories/base"
 	"github.com/monocert/monocert/theories/bitvector"
+	"github.com/monocert/monocert/theories/cycles"
 	"github.com/monocert/monocert/theories/distance"
 	"github.com/monocert/monocert/theories/graph"
 	"github.com/monocert/monocert/theories/maxflow"
@@ -108,6 +109,8 @@ func (s *Set) addGraphPredicate(p *problem.GraphPredicate, join func(*graph.Grap
 			m.distance = append(m.distance, distance.Target{Atom: atom, Node: int32(p.To), Limit: limit})
 			return
 		}
+	case problem.Acyclic, problem.Forest:
+		cycles.Add(g, atom, p.Property == problem.Forest)
 	case problem.Flow:
 		if demand, small := g.NewThreshold(p, g.Weights()); small && p.From != p.To {
 			maxflow.Add(g, atom, int32(p.From), int32(p.To), demand)

@@ -119,7 +119,7 @@ type Ration struct {
 }
 
 // rationWorth is the work, in nodes and edges, that one implied literal pays for.
-const rationWorth = 4000
+const rationWorth = 500
 
 // Allow reports whether the propagation should run this time.
 func (r *Ration) Allow() bool {
@@ -129,7 +129,7 @@ func (r *Ration) Allow() bool {
 
 // Record notes a run's cost and yield.
 func (r *Ration) Record(work, implied int) {
-	const grace = 50 * rationWorth
+	const grace = 200_000
 	r.debt = max(0, r.debt+int64(work)-rationWorth*int64(implied))
 	r.wait = r.debt / grace
 }

@@ -29,11 +29,16 @@ type inequality struct {
 	enough     int64
 	slack      int64 // by how much the terms that are not false exceed that
 	sums       []int32
+	lost       int // terms that turned false above the root
 	// twin is set where only equality is forbidden. It is the opposite inequality, and the atom
 	// cannot have the value once neither has any slack.
 	twin   *inequality
 	queued bool
 }
+
+// maxSumPremises keeps the lemmas about trees of sums short. A long one names every operand, and so
+// leads the search away from the adders' partial sums, which give far shorter refutations.
+const maxSumPremises = 4
 
 type loss struct{ term, assigned int32 }
 
@@ -71,8 +76,10 @@ func (t *Theory) Propagate() *solver.Lemma {
 			continue
 		}
 		lost := &t.terms[tag]
-		t.inequalities[lost.owner].slack -= lost.weight
-		t.losses = append(t.losses, loss{tag, assigned})
+		if t.inequalities[lost.owner].slack -= lost.weight; !t.context.AtRoot() {
+			t.inequalities[lost.owner].lost++
+			t.losses = append(t.losses, loss{tag, assigned})
+		}
 		t.enqueue(lost.owner)
 	}
 	for len(t.queue) > 0 {
@@ -87,6 +94,9 @@ func (t *Theory) Propagate() *solver.Lemma {
 
 func (t *Theory) check(index int32) *solver.Lemma {
 	c, q := t.context, t.inequalities[index]
+	if q.sums != nil && q.lost > maxSumPremises {
+		return nil
+	}
 	demanded := q.atom.Lit == solver.NoLit
 	if q.twin == nil && q.slack < 0 || q.twin != nil && q.slack == 0 && q.twin.slack == 0 {
 		if demanded || c.Assert(q.atom.Lit.Is(!q.value), t.id, ^index) {
@@ -155,6 +165,7 @@ func (t *Theory) Backtrack(assigned int) {
 	for len(t.losses) > 0 && int(t.losses[len(t.losses)-1].assigned) > assigned {
 		regained := &t.terms[t.losses[len(t.losses)-1].term]
 		t.inequalities[regained.owner].slack += regained.weight
+		t.inequalities[regained.owner].lost--
 		t.losses = t.losses[:len(t.losses)-1]
 	}
 }

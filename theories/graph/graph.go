@@ -46,7 +46,7 @@ type Graph struct {
 	Source *problem.Graph
 	Nodes  int
 	// Congestion is how much trouble each edge has been. Decisions steer around it.
-	Congestion []float32
+	Congestion []int32
 
 	adjacency   [2]*Adjacency
 	weights     *Weights
@@ -59,7 +59,7 @@ func New(c *base.Context, g *problem.Graph) *Graph {
 	for e, edge := range g.Edges {
 		lits[e] = c.Lit(edge.Lit)
 	}
-	return &Graph{Switches: base.Switches{Context: c, Lits: lits}, Source: g, Nodes: g.Size(), Congestion: make([]float32, len(lits))}
+	return &Graph{Switches: base.Switches{Context: c, Lits: lits}, Source: g, Nodes: g.Size(), Congestion: make([]int32, len(lits))}
 }
 
 // From gives the node that an edge leaves.

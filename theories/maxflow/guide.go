@@ -25,13 +25,6 @@ func (t *theory) list(e int32) {
 	}
 }
 
-func (t *theory) noteLoss(e int32, capacity int64) {
-	t.scanDue = true
-	if t.possible.flow(e) > capacity {
-		t.Congestion[e]++
-	}
-}
-
 func (t *theory) reopen(assigned int) {
 	for len(t.secured) > 0 && int(t.secured[len(t.secured)-1].assigned) > assigned {
 		t.list(t.secured[len(t.secured)-1].edge)
@@ -42,6 +35,9 @@ func (t *theory) reopen(assigned int) {
 func (t *theory) Decide() solver.Lit {
 	if t.context.Value(t.atom.Lit) != solver.True {
 		return solver.NoLit
+	}
+	if t.setbacks >= minSetbacks && t.context.AtBase() {
+		t.negotiate()
 	}
 	for len(t.undecided) > 0 {
 		e := t.undecided[len(t.undecided)-1]

@@ -49,6 +49,7 @@ type theory struct {
 
 	necessity
 	guide
+	negotiator
 }
 
 // Add adds a predicate whose weights and demand are small.
@@ -113,7 +114,7 @@ func (t *theory) update(side *approximation) {
 		for _, e := range inbox.Take() {
 			capacity := t.capacity(view, e, side.hopeful)
 			if side.hopeful {
-				t.noteLoss(e, capacity)
+				t.scanDue = true
 			} else if t.cut.Has(e) {
 				t.cutStands = false
 			}
@@ -142,6 +143,7 @@ func (t *theory) Propagate() *solver.Lemma {
 	if t.matters(&t.possible) {
 		switch t.possible.route() {
 		case blocked:
+			t.setbacks++
 			t.scratch = t.possible.border(t.scratch[:0])
 			return t.assert(t.atom.Lit.Not(), implication{edges: t.scratch, needed: graph.NoEdge})
 		case interrupted:
@@ -160,6 +162,7 @@ func (t *theory) account() {
 	for _, side := range t.sides() {
 		if side.network != nil {
 			t.context.Spend(side.work)
+			t.credit += side.work
 			side.work = 0
 		}
 	}

@@ -3,8 +3,6 @@ package monotone
 // Directed and undirected cycles.
 
 import (
-	"slices"
-
 	"github.com/monocert/monocert/theories/base"
 	"github.com/monocert/monocert/theories/graph"
 )
@@ -15,7 +13,7 @@ type visit struct{ node, arc int32 }
 // in which nodes finished.
 func (o *graphOracle) acyclic(view base.View, favour bool, b *base.Builder) bool {
 	const unfinished = -1
-	out, finished, count := o.Arcs(graph.Forward), o.via, int32(0)
+	out, finished, count := o.Arcs(graph.Forward), o.finished, int32(0)
 	o.visited.Clear()
 	for root := range int32(o.Nodes) {
 		if o.visited.Has(root) {
@@ -37,7 +35,7 @@ func (o *graphOracle) acyclic(view base.View, favour bool, b *base.Builder) bool
 				o.visited.Add(arc.Node)
 				finished[arc.Node], o.stack = unfinished, append(o.stack, visit{node: arc.Node})
 			case finished[arc.Node] == unfinished:
-				o.assumeCycle(b, arc.Edge, false, func(a graph.Arc) bool { return view.Holds(a.Lit, !favour) })
+				o.cycles.Assume(b, arc.Edge, false, func(a graph.Arc) bool { return view.Holds(a.Lit, !favour) })
 				return false
 			}
 		}
@@ -50,39 +48,13 @@ func (o *graphOracle) acyclic(view base.View, favour bool, b *base.Builder) bool
 	return true
 }
 
-// assumeCycle takes as premises an edge, and the shortest way back from its end to its start.
-func (o *graphOracle) assumeCycle(b *base.Builder, closing int32, undirected bool, usable func(graph.Arc) bool) {
-	start, goal := o.To(closing), o.From(closing)
-	o.visited.Clear()
-	o.visited.Add(start)
-	queue := append(o.forest[:0], start)
-	for next := 0; !o.visited.Has(goal); next++ {
-		for d := range graph.Direction(1 + base.Index(undirected)) {
-			for _, arc := range o.Arcs(d).At(queue[next]) {
-				if !o.visited.Has(arc.Node) && usable(arc) {
-					o.visited.Add(arc.Node)
-					o.via[arc.Node], queue = arc.Edge, append(queue, arc.Node)
-				}
-			}
-		}
-	}
-	cycle := queue[:0]
-	for node := goal; node != start; node = o.From(o.via[node]) ^ o.To(o.via[node]) ^ node {
-		cycle = append(cycle, o.via[node])
-	}
-	o.forest = append(cycle, closing)
-	for _, e := range slices.Backward(o.forest) {
-		b.On(e, o.Lits[e])
-	}
-}
-
 // isForest has for a witness a cycle, or the edges outside a forest that is as large as can be.
 func (o *graphOracle) isForest(view base.View, favour bool, b *base.Builder) bool {
 	o.sets.reset()
 	o.inTree.Clear()
 	for e := range o.present(view, !favour) {
 		if !o.join(e) {
-			o.assumeCycle(b, e, true, func(a graph.Arc) bool { return o.inTree.Has(a.Edge) })
+			o.cycles.Assume(b, e, true, func(a graph.Arc) bool { return o.inTree.Has(a.Edge) })
 			return false
 		}
 		o.inTree.Add(e)

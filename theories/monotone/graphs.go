@@ -18,19 +18,20 @@ type graphOracle struct {
 	bound     *base.Vector
 	constants []*big.Int // by edge, in units; nil for a vector
 
-	sets    unionFind
-	order   []int32
-	forest  []int32
-	inTree  base.Marks
-	visited base.Marks
-	via     []int32
-	stack   []visit
+	cycles   *graph.CycleFinder
+	sets     unionFind
+	order    []int32
+	forest   []int32
+	inTree   base.Marks
+	visited  base.Marks
+	finished []int32
+	stack    []visit
 }
 
 // AddGraphPredicate adds a predicate about cycles, components or spanning trees, or one about
 // distances or flows whose numbers are too large for machine integers.
 func AddGraphPredicate(g *graph.Graph, p *problem.GraphPredicate, atom base.Atom) {
-	o := &graphOracle{Graph: g, predicate: p, sets: make(unionFind, g.Nodes), via: make([]int32, g.Nodes),
+	o := &graphOracle{Graph: g, predicate: p, cycles: graph.NewCycleFinder(g), sets: make(unionFind, g.Nodes), finished: make([]int32, g.Nodes),
 		inTree: base.NewMarks(len(g.Lits)), visited: base.NewMarks(g.Nodes)}
 	var vectors []*base.Vector
 	if p.Weighted() {
@@ -43,10 +44,12 @@ func AddGraphPredicate(g *graph.Graph, p *problem.GraphPredicate, atom base.Atom
 			}
 		}
 	}
-	watch(&g.Switches, atom, vectors, map[problem.Property]oracle{
+	w := watch(&g.Switches, atom, vectors, map[problem.Property]oracle{
 		problem.Acyclic: o.acyclic, problem.Forest: o.isForest, problem.Components: o.components,
 		problem.TreeWeight: o.treeWeight, problem.Distance: o.distance, problem.Flow: o.flow,
 	}[p.Property])
+	// Package cycles sees to it that those two can be true.
+	w.supports[base.Index(true)].delegated = p.Property == problem.Acyclic || p.Property == problem.Forest
 }
 
 // weight gives the greatest, or the least, weight that an edge can still have, in units.

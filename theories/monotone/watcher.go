@@ -18,11 +18,12 @@ type oracle func(view base.View, favour bool, b *base.Builder) bool
 
 // support shows that the predicate can still have one value.
 type support struct {
-	stands   bool
-	premises []solver.Lit
-	on, off  base.Marks
-	bits     []solver.Lit // the premises about vectors
-	decided  int
+	delegated bool // to another theory
+	stands    bool
+	premises  []solver.Lit
+	on, off   base.Marks
+	bits      []solver.Lit // the premises about vectors
+	decided   int
 }
 
 type watcher struct {
@@ -36,7 +37,7 @@ type watcher struct {
 	supports                 [2]support // by value
 }
 
-func watch(switches *base.Switches, atom base.Atom, vectors []*base.Vector, evaluate oracle) {
+func watch(switches *base.Switches, atom base.Atom, vectors []*base.Vector, evaluate oracle) *watcher {
 	c := switches.Context
 	w := &watcher{context: c, atom: atom, evaluate: evaluate, switches: switches}
 	w.id = c.AddTheory(w)
@@ -51,6 +52,7 @@ func watch(switches *base.Switches, atom base.Atom, vectors []*base.Vector, eval
 	for i := range w.supports {
 		w.supports[i].on, w.supports[i].off = base.NewMarks(len(switches.Lits)), base.NewMarks(len(switches.Lits))
 	}
+	return w
 }
 
 func (w *watcher) Propagate() *solver.Lemma {
@@ -61,7 +63,7 @@ func (w *watcher) Propagate() *solver.Lemma {
 	}
 	for _, value := range [2]bool{true, false} {
 		s := &w.supports[base.Index(value)]
-		if s.stands || view.False(w.atom.Lit.Is(value)) {
+		if s.stands || s.delegated || view.False(w.atom.Lit.Is(value)) {
 			continue
 		}
 		lemma, b, holds := w.justify(view, value)

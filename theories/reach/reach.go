@@ -39,6 +39,7 @@ type theory struct {
 	id      solver.TheoryID
 	source  int32
 	visible int32 // edges from this one on do not count
+	hides   bool
 	targets []Target
 
 	edgesOn, edgesOff, atoms *solver.Inbox
@@ -55,7 +56,7 @@ type theory struct {
 // Add adds the theory for one source. The last hidden edges of the graph do not count.
 func Add(g *graph.Graph, source int32, hidden int, targets []Target) {
 	c := g.Context
-	t := &theory{Graph: g, context: c, source: source, visible: int32(len(g.Lits) - hidden), targets: targets, recheck: true}
+	t := &theory{Graph: g, context: c, source: source, visible: int32(len(g.Lits) - hidden), hides: hidden > 0, targets: targets, recheck: true}
 	t.id = c.AddTheory(t)
 	feed := c.NewFeed()
 	for i, target := range targets {
@@ -69,7 +70,7 @@ func Add(g *graph.Graph, source int32, hidden int, targets []Target) {
 // arcs gives a node's visible arcs.
 func (t *theory) arcs(adjacency *graph.Adjacency, node int32) []graph.Arc {
 	arcs := adjacency.At(node)
-	for len(arcs) > 0 && arcs[len(arcs)-1].Edge >= t.visible {
+	for t.hides && len(arcs) > 0 && arcs[len(arcs)-1].Edge >= t.visible {
 		arcs = arcs[:len(arcs)-1]
 	}
 	return arcs

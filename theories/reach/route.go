@@ -9,8 +9,8 @@ import (
 	"github.com/monocert/monocert/theories/graph"
 )
 
-// stepCost is what an open edge with no history costs.
-const stepCost = 16
+// stepCost is what an open edge costs, against 1 for each failure: detours use up room that others need.
+const stepCost = 10
 
 type router struct {
 	nextTarget int     // those before it are reached, or not required
@@ -54,6 +54,8 @@ func (t *theory) needsRoute(target Target) bool {
 }
 
 // plan is Dijkstra's algorithm, backwards from the target to any node that is reached already.
+// Ties go to the node that was met first, which gives straight runs. Staircases of the same length
+// get in far more other routes' way.
 func (t *theory) plan(target int32) bool {
 	if t.cost == nil {
 		t.cost, t.planned = make([]int64, t.Nodes), base.NewMarks(len(t.Lits))
@@ -78,7 +80,7 @@ func (t *theory) plan(target int32) bool {
 			if values[arc.Lit] == solver.False {
 				continue
 			} else if values[arc.Lit] == solver.Unassigned {
-				through += stepCost + int64(stepCost*t.Congestion[arc.Edge])
+				through += stepCost + int64(t.Congestion[arc.Edge])
 			}
 			if !t.visited.Has(arc.Node) || through < t.cost[arc.Node] {
 				t.visited.Add(arc.Node)

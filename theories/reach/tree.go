@@ -12,18 +12,23 @@ import (
 )
 
 type tree struct {
-	parent  []int32    // by node: the edge that leads to it, perhaps off by now, or NoEdge
-	intact  base.Marks // nodes whose path from the source has no edge that is off
-	broken  base.Marks
-	dead    base.Marks // nodes known to have no path
-	visited base.Marks
-	onward  []int32 // by node, during a search: the edge towards the target
-	queue   []int32
-	chain   []int32
-	skipped []int32 // targets that have no path in the tree, because their atom was false
-	damaged bool
-	revive  bool // a backtrack may have freed a skipped target's atom
+	parent    []int32    // by node: the edge that leads to it, perhaps off by now, or NoEdge
+	intact    base.Marks // nodes whose path from the source has no edge that is off
+	broken    base.Marks
+	dead      base.Marks // nodes known to have no path
+	visited   base.Marks
+	onward    []int32 // by node, during a search: the edge towards the target
+	queue     []int32
+	chain     []int32
+	skipped   []int32 // targets that have no path in the tree, because their atom was false
+	size      int     // of the watched part of the tree
+	freshSize int     // the same when it was last grown from nothing
+	damaged   bool
+	revive    bool // a backtrack may have freed a skipped target's atom
 }
+
+// minWander is by how many nodes any tree may outgrow a fresh one.
+const minWander = 16
 
 func newTree(nodes int) tree {
 	return tree{parent: slices.Repeat([]int32{graph.NoEdge}, nodes), intact: base.NewMarks(nodes), broken: base.NewMarks(nodes),
@@ -43,7 +48,14 @@ func (t *theory) repairTree() *solver.Lemma {
 	if t.revive = false; !t.damaged {
 		return nil
 	}
-	t.skipped, t.scanDue = t.skipped[:0], true
+	// Patches make paths wander, and a long path is dear to check and quick to break.
+	regrow := t.size > t.freshSize+t.freshSize/2+minWander
+	if regrow {
+		for node := range t.parent {
+			t.parent[node] = graph.NoEdge
+		}
+	}
+	t.skipped, t.scanDue, t.size = t.skipped[:0], true, 0
 	t.intact.Clear()
 	t.broken.Clear()
 	t.dead.Clear()
@@ -59,7 +71,9 @@ func (t *theory) repairTree() *solver.Lemma {
 		}
 		t.skipped = append(t.skipped, int32(i))
 	}
-	t.damaged = false
+	if t.damaged = false; regrow {
+		t.freshSize = t.size
+	}
 	return nil
 }
 
@@ -76,7 +90,7 @@ func (t *theory) isIntact(node int32) bool {
 	}
 	marks, intact := &t.broken, t.intact.Has(node)
 	if intact {
-		marks = &t.intact
+		marks, t.size = &t.intact, t.size+len(chain)
 	}
 	for _, n := range chain {
 		marks.Add(n)
@@ -115,6 +129,7 @@ func (t *theory) reconnect(target int32) bool {
 				for e := arc.Edge; e != graph.NoEdge; e = t.onward[t.To(e)] {
 					t.parent[t.To(e)] = e
 					t.intact.Add(t.To(e))
+					t.size++
 				}
 				return true
 			}
