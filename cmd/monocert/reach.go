@@ -82,7 +82,7 @@ func runReach(ctx context.Context, con console, args []string) (int, error) {
 	defer c.files.Discard()
 	code, err := supervise(ctx, &c.answering, func() (int, error) { return c.run(ctx, flags.Arg(0)) })
 	if errors.Is(err, errGaveUp) && len(c.outcomes) > 0 && render.AllHold(c.outcomes) {
-		return 0, errors.New("every rule holds, but time ran out before the files were written")
+		return 0, errors.New("every rule holds, but time ran out before the proof was checked or the files were written")
 	} else if errors.Is(err, errGaveUp) {
 		return c.print(symbolic.GaveUp(c.question.WithDefaults()))
 	} else if err != nil {
@@ -123,10 +123,16 @@ func (c *reachCommand) analyse(n *network.Network, queries ...*network.Query) *s
 	return symbolic.New(n, queries, monocert.Options{KeepProof: c.verify || c.proof.wanted(), Progress: c.progress.show})
 }
 
-func (c *reachCommand) answer(ctx context.Context, analysis *symbolic.Analysis, index int) (*symbolic.Answer, error) {
+// answer answers a question. Where a no is expected, nobody wants its blockers.
+func (c *reachCommand) answer(ctx context.Context, analysis *symbolic.Analysis, index int, expected symbolic.Verdict) (*symbolic.Answer, error) {
+	defer c.progress.clear()
 	answer, err := analysis.Answer(ctx, index)
-	if c.progress.clear(); err == nil && c.verify {
+	// A policy's refutations are checked together, which reads the instance only once.
+	if err == nil && c.verify && (c.policy == "" || answer.Verdict == symbolic.Reachable) {
 		err = answer.Verify(ctx)
+	}
+	if err == nil && answer.Verdict != expected {
+		err = analysis.Blame(ctx, index, answer)
 	}
 	return answer, err
 }
@@ -149,7 +155,7 @@ func (c *reachCommand) run(ctx context.Context, path string) (int, error) {
 		return 0, fmt.Errorf("%s: %w", source.Name(path), err)
 	}
 	analysis := c.analyse(n, query)
-	answer, err := c.answer(ctx, analysis, 0)
+	answer, err := c.answer(ctx, analysis, 0, symbolic.Unknown)
 	if err == nil && c.dot.writer != nil {
 		err = render.DOT(c.dot.writer, answer)
 	}
@@ -177,7 +183,7 @@ func (c *reachCommand) runPolicy(ctx context.Context, n *network.Network) (int, 
 	analysis := c.analyse(n, queries...)
 	var refuted []int
 	for i, rule := range rules {
-		answer, err := c.answer(ctx, analysis, i)
+		answer, err := c.answer(ctx, analysis, i, rule.Expect)
 		if err != nil {
 			return 0, err
 		} else if answer.Verdict == symbolic.Unreachable {
@@ -188,11 +194,19 @@ func (c *reachCommand) runPolicy(ctx context.Context, n *network.Network) (int, 
 		c.answering.Unlock()
 	}
 	all := &symbolic.Answer{}
-	if len(refuted) > 0 && (c.proof.wanted() || c.gnf.writer != nil) {
-		if all, err = analysis.RefuteAll(ctx, refuted); err != nil {
+	if len(refuted) > 0 && (c.verify || c.proof.wanted() || c.gnf.writer != nil) {
+		if all, err = analysis.RefuteAll(ctx, refuted); err == nil && c.verify {
+			err = all.Verify(ctx)
+		}
+		if err != nil {
 			return 0, err
 		}
 	}
+	c.answering.Lock()
+	for _, i := range refuted {
+		c.outcomes[i].Verified = all.Verified
+	}
+	c.answering.Unlock()
 	return c.finish(ctx, analysis, all)
 }
 

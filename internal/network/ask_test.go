@@ -71,7 +71,8 @@ func anyPacket(samples []packet, sources, destinations []addr, test func(packet)
 	return false
 }
 
-// ask answers the questions with one instance, as a policy does, and verifies the first few.
+// ask answers the questions with one instance, as a policy does. It verifies the first few, and finds
+// the blockers of the first.
 func ask(t testing.TB, n *network.Network, questions []network.Question, verified int) []*symbolic.Answer {
 	t.Helper()
 	queries := make([]*network.Query, len(questions))
@@ -87,6 +88,9 @@ func ask(t testing.TB, n *network.Network, questions []network.Question, verifie
 		answer, err := analysis.Answer(t.Context(), i)
 		if err == nil && i < verified {
 			err = answer.Verify(t.Context())
+		}
+		if err == nil && i == 0 {
+			err = analysis.Blame(t.Context(), i, answer)
 		}
 		if err != nil {
 			t.Fatalf("%+v: %v", questions[i], err)

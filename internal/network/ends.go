@@ -52,6 +52,9 @@ func (n *Network) senders(text string) (Ends, error) {
 	if len(ends.List) == 0 {
 		return ends, fmt.Errorf("nothing in the network has an address in %s%s", text, Nearest(text, n.addressTexts()))
 	}
+	if slices.ContainsFunc(ends.List, func(e End) bool { return e.Host.Owner != "" }) {
+		ends.List = slices.DeleteFunc(ends.List, func(e End) bool { return e.Host.LastResort })
+	}
 	first := ends.List[0].Host
 	if ends.List = slices.DeleteFunc(ends.List, func(e End) bool { return e.Host.Passive }); len(ends.List) == 0 {
 		return ends, fmt.Errorf("%s is %s %s, which starts no connections: ask about a host behind it", text, first.Kind, first.Label())

@@ -84,6 +84,7 @@ type Host struct {
 	Public          []Pair // from an address of its own to the one that the internet sees
 	Sends, Receives *Cond
 	Passive         bool // it starts no connections, so a question cannot start from it
+	LastResort      bool // it is a sender only where no host with an owner is
 	Relay           *Relay
 	IPv6            *IPv6
 }

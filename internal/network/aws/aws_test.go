@@ -83,6 +83,8 @@ func TestChanges(t *testing.T) {
 		{"blackhole", []string{toNAT, `'State': 'blackhole'`}, "", "db-primary internet 443", symbolic.Unreachable, "its target is gone"},
 		{"behind a balancer", nil, balancer, "internet db-primary 5432", symbolic.Unknown, "eni-lb"},
 		{"closed to a balancer", nil, balancer, "internet db-primary 22", symbolic.Unreachable, "sg-0b"},
+		{"a balancer with no interfaces", nil, `{'LoadBalancers': [{'LoadBalancerName': 'shop', 'VpcId': 'vpc-0a'}]}`, "internet db-primary 5432", symbolic.Unknown, "load balancer shop"},
+		{"a range wider than the VPC", nil, "", "10.0.0.0/8 internet 25", symbolic.Unreachable, "outbound rule 90 denies"},
 		{"a balancer itself", nil, balancer, "internet 203.0.113.99 443", symbolic.Unknown, "eni-lb"},
 		{"behind an appliance", []string{`'SourceDestCheck': true`, `'SourceDestCheck': false`}, "", "internet db-primary 5432", symbolic.Unknown, "source/destination"},
 		{"route to an appliance", []string{toNAT, `'NetworkInterfaceId': 'eni-0a'`}, "", "db-primary internet 443", symbolic.Unknown, "eni-0a"},
@@ -118,7 +120,11 @@ func TestChanges(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			answer, err := symbolic.New(n, []*network.Query{query}, monocert.Options{}).Answer(t.Context(), 0)
+			analysis := symbolic.New(n, []*network.Query{query}, monocert.Options{})
+			answer, err := analysis.Answer(t.Context(), 0)
+			if err == nil {
+				err = analysis.Blame(t.Context(), 0, answer)
+			}
 			if err != nil {
 				t.Fatal(err)
 			}

@@ -28,6 +28,7 @@ func lacks(part fact, what, command string) fact {
 // A cloud is a VPC as the builder sees it.
 type cloud struct {
 	fact
+	folders   []string
 	blocks    []cidr
 	addresses set
 	vacant    set  // those that no known interface has
@@ -37,7 +38,8 @@ type cloud struct {
 	nats      []*nat
 	peers     []*cloud // those joined to it by a peering or a transit gateway
 	realm     *network.Realm
-	unlisted  bool // it may have interfaces that the export does not list
+	unlisted  bool   // it may have interfaces that the export does not list
+	example   string // of those, for messages
 
 	arrived  place // a packet from anywhere is in the VPC, and has yet to enter a subnet
 	fromPeer map[*cloud]place
@@ -137,7 +139,7 @@ func (b *builder) segment(id, vpcID string) *segment {
 func (b *builder) findClouds() {
 	for _, v := range b.vpcs.sorted() {
 		c := b.cloud(v.ID)
-		c.fact = v.Tags.fact("VPC", v.ID)
+		c.fact, c.folders = v.Tags.fact("VPC", v.ID), v.Folders
 		c.addBlock(v.CidrBlock)
 		for _, block := range v.CidrBlockAssociationSet {
 			if block.CidrBlockState.State == "associated" {
@@ -188,7 +190,7 @@ func (b *builder) findTables() {
 		}
 	}
 	for _, s := range b.segments {
-		if s.cloud.addresses = network.Union(s.cloud.addresses, s.addresses); s.table == nil && b.tables.complete() {
+		if s.cloud.addresses = network.Union(s.cloud.addresses, s.addresses); s.table == nil && b.tables.covers(s.cloud, b.export) {
 			s.table = s.cloud.main
 		}
 		if s.acl == nil {
@@ -221,7 +223,7 @@ func (b *builder) connect(c *cloud) {
 		}
 	}
 	nowhere := network.Not(to(network.Union(covered...)))
-	if len(c.segments) == 0 || !b.subnets.complete() {
+	if len(c.segments) == 0 || !b.subnets.covers(c, b.export) || slices.ContainsFunc(c.segments, func(s *segment) bool { return !s.described }) {
 		b.Unknown(delivering, lacks(c.fact, "its subnets", "describe-subnets"), nowhere)
 	} else {
 		b.DeadEnd(delivering, c.Says("has no subnet with the destination address"), nowhere)

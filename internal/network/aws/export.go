@@ -5,6 +5,7 @@ package aws
 import (
 	"fmt"
 	"maps"
+	"path/filepath"
 	"reflect"
 	"regexp"
 	"slices"
@@ -14,11 +15,23 @@ import (
 // A catalog is the resources of one kind.
 type catalog[T any] struct {
 	byID    map[string]*T
-	listed  bool // some file lists this kind, even if it lists none
-	partial bool // and one stopped at the end of a page
+	folders []string // of each output that lists this kind, even if it lists none
+	partial bool     // one of them stopped at the end of a page
 }
 
-func (c *catalog[T]) complete() bool { return c.listed && !c.partial }
+// covers says whether the listing seems whole for a VPC. An output does not name its region or
+// account, so we go by its folder: a kind that lies beside some VPCs must lie beside this one.
+func (c *catalog[T]) covers(v *cloud, x *export) bool {
+	beside := func(folder string) bool { return slices.Contains(c.folders, folder) }
+	apart := func(folder string) bool { return !beside(folder) }
+	return len(c.folders) > 0 && !c.partial && !(slices.ContainsFunc(v.folders, apart) && slices.ContainsFunc(x.vpcs.folders, beside))
+}
+
+// rulesOut says whether it means anything that the listing has nothing for a VPC. That also takes
+// as many outputs as there are of VPCs, since one folder may hold several regions.
+func (c *catalog[T]) rulesOut(v *cloud, x *export) bool {
+	return c.covers(v, x) && len(c.folders) >= len(x.vpcs.folders)
+}
 
 // sorted gives the resources by ID, so that the files' names and order do not matter.
 func (c *catalog[T]) sorted() []*T {
@@ -49,12 +62,14 @@ type export struct {
 	vpcAttachments catalog[vpcAttachment]
 	transitTables  catalog[transitTable]
 
+	balancers  []loadBalancer
 	recognized bool
 }
 
 // A filing is the work of adding one document to an export. It keeps the first error.
 type filing struct {
 	*export
+	folder  string
 	partial bool
 	err     error
 }
@@ -73,7 +88,7 @@ func key(item any) string {
 // file adds a listing, which is nil if the document has none.
 func file[T any](f *filing, c *catalog[T], items []*T) {
 	if items != nil {
-		f.recognized, c.listed, c.partial = true, true, c.partial || f.partial
+		f.recognized, c.folders, c.partial = true, append(c.folders, f.folder), c.partial || f.partial
 		include(f, c, items)
 	}
 }
@@ -176,7 +191,7 @@ func extra(a, b reflect.Value) reflect.Value {
 
 // add adds a document. The path may give the ID that the AWS CLI leaves out of some outputs.
 func (x *export) add(d *document, path string) error {
-	f := &filing{export: x, partial: d.NextToken != ""}
+	f := &filing{export: x, folder: filepath.Dir(path), partial: d.NextToken != ""}
 	if d.Reservations != nil {
 		instances := []*instance{}
 		for _, reservation := range d.Reservations {
@@ -190,6 +205,12 @@ func (x *export) add(d *document, path string) error {
 			i.Listed = true
 		}
 	}
+	for _, v := range d.Vpcs {
+		if v != nil {
+			v.Folders = []string{f.folder}
+		}
+	}
+	x.balancers = slices.Concat(x.balancers, d.LoadBalancers, d.LoadBalancerDescriptions)
 	file(f, &x.interfaces, d.NetworkInterfaces)
 	file(f, &x.vpcs, d.Vpcs)
 	file(f, &x.subnets, d.Subnets)

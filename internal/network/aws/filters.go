@@ -92,10 +92,10 @@ type groupKey struct {
 	referred bool // the condition is that of a reference to the group, not that of its rules
 }
 
-func (b *builder) remember(key groupKey, make func() *cond) *cond {
+func (b *builder) remember(key groupKey, compute func() *cond) *cond {
 	made, known := b.groupConds[key]
 	if !known {
-		made = make()
+		made = compute()
 		b.groupConds[key] = made
 	}
 	return made
@@ -186,16 +186,21 @@ func (b *builder) reference(id string, c *cloud, egress bool) *cond {
 	for _, vpcID := range slices.Sorted(maps.Keys(byCloud)) {
 		conds = append(conds, network.All(network.In(field, network.Union(byCloud[vpcID]...)), b.carries(c, b.clouds[vpcID], egress)))
 	}
-	part := fact{Kind: "security group", ID: id}
-	strangers := network.Doubt(lacks(part, "some interfaces that may be in it", "describe-network-interfaces"))
-	for _, other := range append([]*cloud{c}, c.peers...) {
-		if other.unlisted {
-			conds = append(conds, network.All(network.In(field, other.vacant), strangers))
+	// Which addresses are unlisted is the same for every group.
+	unlisted := b.remember(groupKey{cloud: c, egress: egress}, func() *cond {
+		var vacant []set
+		for _, other := range append([]*cloud{c}, c.peers...) {
+			if other.unlisted {
+				vacant = append(vacant, other.vacant)
+			}
 		}
-	}
+		return network.In(field, network.Union(vacant...))
+	})
 	if b.groups.byID[id] == nil {
-		conds = append(conds, network.All(network.In(field, b.beyond), strangers))
+		unlisted = network.Any(unlisted, network.In(field, b.beyond))
 	}
+	why := lacks(fact{Kind: "security group", ID: id}, "some interfaces that may be in it", "describe-network-interfaces")
+	conds = append(conds, network.All(unlisted, network.Doubt(why)))
 	return network.Any(conds...)
 }
 

@@ -44,7 +44,9 @@ func (n *nat) addHost() {
 func (b *builder) natAt(h *network.Host) bool {
 	for _, n := range b.segments[h.Site.ID].cloud.nats {
 		if n.addresses.Overlaps(h.Addresses) {
-			h.Fact = n.fact
+			if h.Fact = n.fact; len(h.Public) == 0 {
+				h.Public = n.public
+			}
 			return true
 		}
 	}
@@ -100,8 +102,11 @@ func (b *builder) addOutside() {
 // enterFromOutside adds the ways by which such an address might send into the export.
 func (b *builder) enterFromOutside() {
 	out := b.outside.Out
-	b.Unknown(out, b.outside.Says("the sender is in no VPC of the export, and may have its own way to the internet"), network.Not(to(network.Union(b.private, b.owned).Minus(b.publicAddresses()))))
-	b.Unknown(out, b.outside.Says("neither end is in the export"), to(b.beyond))
+	// How such a sender gets to what is not in a VPC is open, but is no part of a question about a
+	// range that has hosts of the export in it.
+	adrift := b.NewSite(b.outside.Fact)
+	adrift.Add(&network.Host{Fact: adrift.Fact, Addresses: b.beyond, Sends: network.All(), LastResort: true})
+	b.Unknown(adrift.Out, adrift.Says("the sender is in no VPC of the export, and may have a way of its own"), network.Not(to(b.owned)))
 	b.DeadEnd(out, b.outside.Says("the sender is in no VPC of the export, and no VPN, peering or attachment leads from there to the destination"))
 	enter := func(c *cloud, why fact) {
 		if c != nil {
@@ -137,7 +142,7 @@ func (b *builder) enterFromOutside() {
 	}
 	b.enterByTransit(enter)
 	for _, c := range inOrder(b.clouds) {
-		if !b.vpnGateways.complete() || !b.peerings.complete() || !b.attachments.complete() {
+		if !b.vpnGateways.rulesOut(c, b.export) || !b.peerings.rulesOut(c, b.export) || !b.attachments.rulesOut(c, b.export) {
 			enter(c, lacks(c.fact, "a full list of the ways into it", "describe-vpn-gateways, describe-vpc-peering-connections, describe-transit-gateway-attachments"))
 		}
 	}
@@ -224,7 +229,7 @@ func (b *builder) connectGateway(c *cloud, delivering place) {
 	}
 	b.translate(c, hosts, c.hostExit, delivering)
 	b.translate(c, nats, c.natExit, c.arrived)
-	if c.unlisted && (c.gateway.ID != "" || !b.export.gateways.complete()) {
+	if c.unlisted && (c.gateway.ID != "" || !b.export.gateways.rulesOut(c, b.export)) {
 		why := c.lacksInterfaces()
 		b.Link(b.internet, b.realmOf(c).Entry, network.Doubt(why)).Only = network.Request
 		b.Unknown(c.hostExit, why, from(c.vacant))
@@ -240,7 +245,7 @@ func (b *builder) translate(c *cloud, pairs []network.Pair, exit, inside place) 
 	}
 	fromPrivate, toPublic := from(network.Union(private...)), to(network.Union(public...))
 	if c.gateway.ID == "" {
-		if b.export.gateways.complete() {
+		if b.export.gateways.rulesOut(c, b.export) {
 			b.DeadEnd(b.internet, c.Says("has no internet gateway"), toPublic)
 		} else {
 			b.Unknown(b.internet, lacks(c.fact, "its internet gateway, if it has one", "describe-internet-gateways"), toPublic)

@@ -92,16 +92,16 @@ func (b *builder) interfaceFact(i *iface) fact {
 
 func (b *builder) addHosts() {
 	interfaces := b.interfaces.sorted()
-	listed := map[*cloud]bool{}
 	for _, i := range interfaces {
-		c := b.clouds[i.VpcID]
 		for _, g := range i.Groups {
-			b.members[g.GroupID] = append(b.members[g.GroupID], member{c, i.addresses()})
+			b.members[g.GroupID] = append(b.members[g.GroupID], member{b.clouds[i.VpcID], i.addresses()})
 		}
-		listed[c], c.unlisted = listed[c] || i.Listed, c.unlisted || !i.Listed
 	}
-	for _, c := range b.clouds {
-		c.unlisted = c.unlisted || !b.interfaces.complete() || !listed[c] && (len(c.nats) > 0 || len(c.attached) > 0)
+	b.findUnlisted(interfaces)
+	for _, a := range b.addresses.sorted() {
+		if i := b.interfaces.byID[a.NetworkInterfaceID]; i != nil {
+			i.PrivateIPAddresses = append(i.PrivateIPAddresses, privateAddress{a.PrivateIPAddress, association{a.PublicIP}})
+		}
 	}
 	// All addresses are in place before any condition is made, since references need the vacant ones.
 	hosts := make([]*network.Host, len(interfaces))
@@ -124,6 +124,34 @@ func (b *builder) addHosts() {
 	for _, i := range b.instances.sorted() {
 		for _, name := range append(i.Tags.names(), i.ID) {
 			b.Gone[name] = "is instance " + i.ID + ", which is " + i.State.Name + " and has no network interface"
+		}
+	}
+}
+
+// findUnlisted marks the VPCs in which something shows that the list of interfaces is not whole.
+func (b *builder) findUnlisted(interfaces []*iface) {
+	listed, balanced := map[*cloud]bool{}, map[string]bool{}
+	for _, i := range interfaces {
+		c := b.clouds[i.VpcID]
+		listed[c], c.unlisted = listed[c] || i.Listed, c.unlisted || !i.Listed
+		if name, isBalancer := strings.CutPrefix(i.Description, "ELB "); isBalancer {
+			for part := range strings.SplitSeq(name, "/") {
+				balanced[i.VpcID+" "+part] = true
+			}
+		}
+	}
+	for _, c := range b.clouds {
+		empty := len(c.nats) == 0 && len(c.attached) == 0 && b.interfaces.rulesOut(c, b.export)
+		c.unlisted = c.unlisted || !b.interfaces.covers(c, b.export) || !listed[c] && !empty
+	}
+	for _, lb := range b.balancers {
+		if c := b.clouds[lb.VpcID]; c != nil && !balanced[lb.VpcID+" "+lb.LoadBalancerName] {
+			c.unlisted, c.example = true, ", such as those of load balancer "+lb.LoadBalancerName
+		}
+	}
+	for _, e := range b.endpoints.sorted() {
+		if c := b.clouds[e.VpcID]; c != nil && slices.ContainsFunc(e.NetworkInterfaceIDs, func(id string) bool { return b.interfaces.byID[id] == nil }) {
+			c.unlisted, c.example = true, ", such as those of endpoint "+e.ID
 		}
 	}
 }
@@ -261,7 +289,7 @@ func (c *cloud) findVacant() {
 }
 
 func (c *cloud) lacksInterfaces() fact {
-	return lacks(c.fact, "some of its network interfaces", "describe-network-interfaces")
+	return lacks(c.fact, "some of its network interfaces"+c.example, "describe-network-interfaces")
 }
 
 // addUnlisted stands in for interfaces that the export may lack. Any could be a load balancer.
@@ -272,7 +300,7 @@ func (b *builder) addUnlisted(c *cloud) {
 	why := c.lacksInterfaces()
 	for _, s := range c.segments {
 		if addresses := s.addresses.Intersect(c.vacant); len(addresses) > 0 {
-			s.Add(&network.Host{Fact: fact{Kind: "unlisted interface in", ID: s.ID, Name: s.Name}, Addresses: addresses,
+			s.Add(&network.Host{Fact: fact{Kind: "interface", ID: "unlisted in " + s.ID}, Addresses: addresses,
 				Sends: network.Doubt(why), Receives: network.Doubt(why), Relay: &network.Relay{Realm: b.realmOf(c), Source: network.ClientSource, Why: why}})
 		}
 	}

@@ -5,6 +5,7 @@ package aws
 // A field tagged need must be there. One tagged same must agree wherever a resource is listed twice.
 
 import (
+	"fmt"
 	"net/netip"
 
 	"github.com/monocert/monocert/internal/network"
@@ -12,24 +13,25 @@ import (
 
 // A document is one file, or one of several outputs appended to a file.
 type document struct {
-	Reservations                 []struct{ Instances []*instance }
-	NetworkInterfaces            []*iface
-	Vpcs                         []*vpc
-	Subnets                      []*subnet
-	RouteTables                  []*routeTable
-	NetworkAcls                  []*acl
-	SecurityGroups               []*group
-	InternetGateways             []*internetGateway
-	VpnGateways                  []*vpnGateway
-	NatGateways                  []*natGateway
-	Addresses                    []*elasticAddress
-	VpcEndpoints                 []*endpoint
-	VpcPeeringConnections        []*peering
-	PrefixLists                  []*prefixList
-	TransitGateways              []*transitGateway
-	TransitGatewayAttachments    []*attachment
-	TransitGatewayVpcAttachments []*vpcAttachment
-	TransitGatewayRouteTables    []*transitTable
+	Reservations                            []struct{ Instances []*instance }
+	NetworkInterfaces                       []*iface
+	Vpcs                                    []*vpc
+	Subnets                                 []*subnet
+	RouteTables                             []*routeTable
+	NetworkAcls                             []*acl
+	SecurityGroups                          []*group
+	InternetGateways                        []*internetGateway
+	VpnGateways                             []*vpnGateway
+	NatGateways                             []*natGateway
+	Addresses                               []*elasticAddress
+	VpcEndpoints                            []*endpoint
+	VpcPeeringConnections                   []*peering
+	PrefixLists                             []*prefixList
+	TransitGateways                         []*transitGateway
+	TransitGatewayAttachments               []*attachment
+	TransitGatewayVpcAttachments            []*vpcAttachment
+	TransitGatewayRouteTables               []*transitTable
+	LoadBalancers, LoadBalancerDescriptions []loadBalancer
 	// These two are Batfish's wrappers. The AWS CLI prints their items one to a file, without the ID.
 	TransitGatewayStaticRoutes, TransitGatewayPropagations []*transitTable
 
@@ -87,6 +89,16 @@ func (p *protocol) UnmarshalText(text []byte) error {
 	return nil
 }
 
+// An action is allow or deny.
+type action string
+
+func (a *action) UnmarshalText(text []byte) error {
+	if *a = action(text); *a != "allow" && *a != "deny" {
+		return badValue{fmt.Errorf("RuleAction is %q: want allow or deny", text), string(text)}
+	}
+	return nil
+}
+
 type tags []struct{ Key, Value string }
 
 func (t tags) names() (names []string) {
@@ -115,21 +127,23 @@ type instance struct {
 
 type association struct{ PublicIP cidr }
 
+type privateAddress struct {
+	PrivateIPAddress cidr
+	Association      association
+}
+
 type iface struct {
-	ID                 string `json:"NetworkInterfaceId" aws:"need"`
-	SubnetID, VpcID    string `aws:"need,same"`
-	InterfaceType      string
-	Description        string
-	Status             string
-	SourceDestCheck    *bool
-	Attachment         struct{ InstanceID string }
-	Groups             []struct{ GroupID string } `aws:"same"`
-	PrivateIPAddress   cidr                       `aws:"same"`
-	Association        association                `aws:"same"`
-	PrivateIPAddresses []struct {
-		PrivateIPAddress cidr
-		Association      association
-	}
+	ID                          string `json:"NetworkInterfaceId" aws:"need"`
+	SubnetID, VpcID             string `aws:"need,same"`
+	InterfaceType               string
+	Description                 string
+	Status                      string
+	SourceDestCheck             *bool
+	Attachment                  struct{ InstanceID string }
+	Groups                      []struct{ GroupID string } `aws:"same"`
+	PrivateIPAddress            cidr                       `aws:"same"`
+	Association                 association                `aws:"same"`
+	PrivateIPAddresses          []privateAddress
 	Ipv4Prefixes                []struct{ Ipv4Prefix cidr }
 	Ipv6Addresses, Ipv6Prefixes []struct{}
 	TagSet                      tags
@@ -145,7 +159,12 @@ type vpc struct {
 		CidrBlockState struct{ State string }
 	}
 	Tags tags
+
+	Folders []string `json:"-"` // of the files that list it
 }
+
+// A loadBalancer is known by its interfaces. Its own listing only shows when those are missing.
+type loadBalancer struct{ VpcID, LoadBalancerName string }
 
 type subnet struct {
 	ID                 string `json:"SubnetId" aws:"need"`
@@ -185,7 +204,7 @@ type acl struct {
 
 type aclEntry struct {
 	RuleNumber               int      `aws:"need"`
-	RuleAction               string   `aws:"need"`
+	RuleAction               action   `aws:"need"`
 	Protocol                 protocol `aws:"need"`
 	Egress                   *bool    `aws:"need"`
 	CidrBlock, Ipv6CidrBlock cidr
@@ -233,14 +252,14 @@ type natGateway struct {
 }
 
 type elasticAddress struct {
-	PublicIP           cidr
-	NetworkInterfaceID string
-	Tags               tags
+	PublicIP, PrivateIPAddress cidr
+	NetworkInterfaceID         string
+	Tags                       tags
 }
 
 type endpoint struct {
 	ID                  string `json:"VpcEndpointId" aws:"need"`
-	ServiceName         string
+	ServiceName, VpcID  string
 	NetworkInterfaceIDs []string
 	Tags                tags
 }

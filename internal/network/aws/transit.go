@@ -97,7 +97,7 @@ func (b *builder) routeToTransit(s *segment, at place, choice network.Choice[str
 	h := b.hub(choice.Target)
 	i := slices.IndexFunc(s.cloud.attached, func(p *port) bool { return p.hub == h })
 	if i < 0 {
-		if slices.ContainsFunc(h.ports, func(p *port) bool { return p.resource == s.cloud.ID }) && b.attachments.complete() {
+		if slices.ContainsFunc(h.ports, func(p *port) bool { return p.resource == s.cloud.ID }) && b.attachments.covers(s.cloud, b.export) {
 			b.DeadEnd(at, h.Says("has no available attachment to "+s.cloud.Label()), choice.When)
 		} else {
 			b.Unknown(at, lacks(h.fact, "its attachment to "+s.cloud.ID, "describe-transit-gateway-attachments"), choice.When)

@@ -50,8 +50,8 @@ func DOT(w io.Writer, a *symbolic.Answer) error {
 	for _, f := range a.Unknowns {
 		between(subject(f), f.Text, dotfile.Faint)
 	}
-	if len(a.Blockers)+len(a.Unknowns) == 0 {
-		between(noBlocker, "", dotfile.Blocked)
+	for _, note := range a.Notes {
+		node("note", note, dotfile.Plain)
 	}
 	return drawing.Write(w, string(a.Verdict))
 }

@@ -109,19 +109,15 @@ func blockerText(b symbolic.Blocker) string {
 	return b.Text
 }
 
-const noBlocker = "no one rule: every such packet goes round in a loop, or nothing leads to the destination"
-
 func (p *page) details(a *symbolic.Answer) {
-	if a.Verdict == symbolic.Unreachable {
+	if len(a.Blockers) > 0 {
 		p.line("blocked by:")
-		for _, b := range a.Blockers[:min(len(a.Blockers), maxBlockers)] {
-			p.line("  "+subject(b.Fact), blockerText(b))
-		}
-		if more := len(a.Blockers) - maxBlockers; more > 0 {
-			p.line(fmt.Sprintf("  and %d more, which --json lists", more))
-		} else if len(a.Blockers) == 0 {
-			p.line("  " + noBlocker)
-		}
+	}
+	for _, b := range a.Blockers[:min(len(a.Blockers), maxBlockers)] {
+		p.line("  "+subject(b.Fact), blockerText(b))
+	}
+	if more := len(a.Blockers) - maxBlockers; more > 0 {
+		p.line(fmt.Sprintf("  and %d more, which --json lists", more))
 	}
 	if len(a.Unknowns) > 0 {
 		p.line("depends on:")
@@ -152,15 +148,15 @@ func Text(w io.Writer, a *symbolic.Answer) error {
 
 // PolicyText prints a table of outcomes, and then the details of each rule that does not hold.
 func PolicyText(w io.Writer, outcomes []policy.Outcome) error {
-	p, held, verified := newPage(), 0, ""
+	p, held, verified := newPage(), 0, ", answers verified"
 	p.line("RESULT", "EXPECTED", "ANSWER", "RULE")
 	for _, o := range outcomes {
 		result := "FAIL"
 		if o.Holds {
 			result, held = "ok", held+1
 		}
-		if o.Verified {
-			verified = ", answers verified"
+		if !o.Verified {
+			verified = ""
 		}
 		p.line(result, string(o.Expect), string(o.Verdict), o.Name)
 	}

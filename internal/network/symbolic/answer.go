@@ -97,8 +97,7 @@ func (a *Analysis) Answer(ctx context.Context, index int) (*Answer, error) {
 	status, err := a.solve(ctx, answer, a.strict, a.hopeful, g.holds)
 	if status == monocert.Unsat {
 		answer.Verdict, answer.Notes = Unreachable, notes(g.query)
-		answer.Blockers, err = a.blame(ctx, g)
-		return answer, err
+		return answer, nil
 	}
 	if status == monocert.Sat {
 		sure := *answer
@@ -145,6 +144,19 @@ func notes(q *network.Query) []string {
 		}
 	}
 	return notes
+}
+
+// Blame adds the blockers to the answer for the query with this index, if that is a no.
+func (a *Analysis) Blame(ctx context.Context, index int, answer *Answer) (err error) {
+	if answer.Verdict != Unreachable {
+		return nil
+	}
+	if answer.Blockers, err = a.blame(ctx, a.goals[index]); ctx.Err() != nil {
+		answer.Notes = append(answer.Notes, "time ran out in the search for a small set of blockers")
+	} else if len(answer.Blockers) == 0 {
+		answer.Notes = append(answer.Notes, "no rule is to blame: every such packet goes round in a loop, or nothing leads to the destination")
+	}
+	return err
 }
 
 // maxShrunk is the most blockers that are worth one query each to make the set minimal.

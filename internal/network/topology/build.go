@@ -81,12 +81,14 @@ func (b *builder) addNode(n *node) {
 		b.Unknown(site.Out, why)
 		return
 	}
-	p := &pipeline{builder: b, node: n, inside: b.NewPlace(), goesOn: network.All()}
-	if !n.forwards {
-		p.goesOn = network.Any(own, network.Blocked(n.Says("does not forward packets for others")))
+	p := &pipeline{builder: b, node: n, admitted: b.NewPlace()}
+	if p.leaving = p.admitted; !n.forwards {
+		p.leaving = b.NewPlace()
+		b.Link(p.leaving, site.In, own)
+		b.DeadEnd(p.admitted, n.Says("does not forward packets for others"), network.Not(own))
 	}
-	b.Link(site.Out, p.inside)
-	b.Link(p.inside, site.In, own)
+	b.Link(site.Out, p.leaving)
+	b.Link(p.admitted, site.In, own)
 	p.addEntrance(n.arrived, nil)
 	for _, other := range n.neighbours {
 		if entrance := b.entrance[[2]*node{other, n}]; entrance != n.arrived {
@@ -102,8 +104,8 @@ func (b *builder) addNode(n *node) {
 type pipeline struct {
 	*builder
 	*node
-	inside network.Place // the packet has the header that the filters see
-	goesOn *network.Cond
+	// At these the packet has the header that the filters see. In a node that forwards they are one.
+	admitted, leaving network.Place
 
 	entrances, exits          []crossing
 	sourceNAT, destinationNAT translated
@@ -120,11 +122,15 @@ type translated struct {
 
 func (p *pipeline) filtered(outgoing bool, via *node) *network.Cond {
 	var conds []*network.Cond
+	requestAt := p.leaving // the request went the opposite way
+	if outgoing {
+		requestAt = p.admitted
+	}
 	for _, f := range p.filters {
 		if f.outgoing == outgoing && (f.via == nil || f.via == via) {
 			passes := network.FirstMatch(f.rules)
 			if f.stateful {
-				passes = network.Any(network.All(network.Tracked(p.inside), network.Cite(f.fact.Says("knows it as a reply"))), passes)
+				passes = network.Any(network.All(network.Tracked(requestAt), network.Cite(f.fact.Says("knows it as a reply"))), passes)
 			}
 			conds = append(conds, passes)
 		}
@@ -136,7 +142,7 @@ func (p *pipeline) addEntrance(entrance network.Place, via *node) {
 	c := crossing{entrance, p.NewPlace()}
 	p.entrances = append(p.entrances, c)
 	p.translate(c, p.dnats, network.Destination, nil, &p.destinationNAT)
-	p.Link(c.to, p.inside, p.filtered(false, via), p.goesOn)
+	p.Link(c.to, p.admitted, p.filtered(false, via))
 }
 
 // translate lets the first rule that matches translate a request on its way across.
@@ -198,10 +204,10 @@ func (p *pipeline) addRoutes(foreign *network.Cond) {
 	routing := p.NewPlace()
 	if p.ID == network.InternetName {
 		private := network.In(network.Destination, network.Private())
-		p.DeadEnd(p.inside, p.Says("does not carry packets to a private address"), private)
+		p.DeadEnd(p.leaving, p.Says("does not carry packets to a private address"), private)
 		foreign = network.All(foreign, network.Not(private))
 	}
-	p.Link(p.inside, routing, foreign)
+	p.Link(p.leaving, routing, foreign)
 	choices, unrouted := network.Choose(p.allRoutes())
 	p.DeadEnd(routing, p.Says("has no route to the destination"), unrouted)
 	exits := map[*node]network.Place{}
