@@ -93,6 +93,7 @@ func TestChanges(t *testing.T) {
 		{"from nowhere", nil, "", "192.168.0.1 10.0.1.10 443 one-way", symbolic.Unreachable, "outside the export"},
 		{"gateway endpoint", []string{`'DestinationCidrBlock': '0.0.0.0/0', ` + toNAT, `'DestinationPrefixListId': 'pl-s3', 'GatewayId': 'vpce-0a'`}, "", "db-primary internet 443", symbolic.Unknown, "vpce-0a"},
 		{"gateway route table", nil, gatewayTable, "internet web 443", symbolic.Unknown, "vpce-firewall"},
+		{"public access blocked", []string{`'CidrBlock': '10.0.0.0/16'`, `'CidrBlock': '10.0.0.0/16', 'BlockPublicAccessStates': {'InternetGatewayBlockMode': 'block-ingress'}`}, "", "internet web 443", symbolic.Unknown, "Block Public Access"},
 		{"resolver", nil, "", "web 10.0.0.2 53", symbolic.Unknown, "resolver"},
 		{"IPv6 end", nil, "", "2001:db8::1 web 443", symbolic.Unknown, "IPv6"},
 		{"open over IPv6", ipv6, "", "internet web 22", symbolic.Unknown, "IPv6"},

@@ -41,10 +41,11 @@ type cloud struct {
 	unlisted  bool   // it may have interfaces that the export does not list
 	example   string // of those, for messages
 
-	arrived  place // a packet from anywhere is in the VPC, and has yet to enter a subnet
-	fromPeer map[*cloud]place
-	attached []*port
-	gateway  fact // its internet gateway, if it has one
+	arrived      place // a packet from anywhere is in the VPC, and has yet to enter a subnet
+	fromPeer     map[*cloud]place
+	attached     []*port
+	publicAccess string // the mode of Block Public Access
+	gateway      fact   // its internet gateway, if it has one
 	// Packets on their way out through it, from hosts and from NAT gateways.
 	hostExit, natExit place
 }
@@ -75,6 +76,7 @@ type builder struct {
 
 	private, owned set // owned is what the internet does not have besides
 	internet       place
+	lastMile       place         // the internet, for packets that go on to no NAT gateway
 	outside        *network.Site // private addresses that are in no VPC of the export
 	beyond         set
 
@@ -95,7 +97,7 @@ func build(x *export) *network.Network {
 	b := &builder{Network: &network.Network{Gone: map[string]string{}}, export: x, private: network.Private(),
 		clouds: map[string]*cloud{}, segments: map[string]*segment{}, gateways: map[string]*nat{}, ports: map[string]*port{},
 		hubs: map[string]*hub{}, members: map[string][]member{}, groupConds: map[groupKey]*cond{}, choices: map[*routeTable]tableChoices{}}
-	b.internet = b.NewPlace()
+	b.internet, b.lastMile = b.NewPlace(), b.NewPlace()
 	b.findClouds()
 	b.findTables()
 	b.findNATs()
@@ -139,7 +141,7 @@ func (b *builder) segment(id, vpcID string) *segment {
 func (b *builder) findClouds() {
 	for _, v := range b.vpcs.sorted() {
 		c := b.cloud(v.ID)
-		c.fact, c.folders = v.Tags.fact("VPC", v.ID), v.Folders
+		c.fact, c.folders, c.publicAccess = v.Tags.fact("VPC", v.ID), v.Folders, v.BlockPublicAccessStates.InternetGatewayBlockMode
 		c.addBlock(v.CidrBlock)
 		for _, block := range v.CidrBlockAssociationSet {
 			if block.CidrBlockState.State == "associated" {

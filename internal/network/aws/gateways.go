@@ -170,7 +170,8 @@ func (b *builder) addInternet() {
 	b.Internet = site.Add(&network.Host{Fact: part, Addresses: addresses, Sends: always, Receives: always,
 		IPv6: &network.IPv6{Sends: always, Receives: always, ToInternet: always, FromInternet: always}})
 	b.Link(site.Out, b.internet)
-	b.Link(b.internet, site.In, to(addresses))
+	b.Link(b.internet, b.lastMile)
+	b.Link(b.lastMile, site.In, to(addresses))
 	b.DeadEnd(b.internet, part.Says("does not carry packets to a private address"), to(network.Union(b.private, b.owned)))
 	for _, a := range b.addresses.sorted() {
 		elastic := a.Tags.fact("elastic address", a.PublicIP.Addr().String())
@@ -227,8 +228,8 @@ func (b *builder) connectGateway(c *cloud, delivering place) {
 			}
 		}
 	}
-	b.translate(c, hosts, c.hostExit, delivering)
-	b.translate(c, nats, c.natExit, c.arrived)
+	b.translate(c, hosts, c.hostExit, b.lastMile, delivering)
+	b.translate(c, nats, c.natExit, b.internet, c.arrived)
 	if c.unlisted && (c.gateway.ID != "" || !b.export.gateways.rulesOut(c, b.export)) {
 		why := c.lacksInterfaces()
 		b.Link(b.internet, b.realmOf(c).Entry, network.Doubt(why)).Only = network.Request
@@ -236,7 +237,7 @@ func (b *builder) connectGateway(c *cloud, delivering place) {
 	}
 }
 
-func (b *builder) translate(c *cloud, pairs []network.Pair, exit, inside place) {
+func (b *builder) translate(c *cloud, pairs []network.Pair, exit, outside, inside place) {
 	var private, public []set
 	var inward []network.Pair
 	for _, pair := range pairs {
@@ -246,19 +247,27 @@ func (b *builder) translate(c *cloud, pairs []network.Pair, exit, inside place) 
 	fromPrivate, toPublic := from(network.Union(private...)), to(network.Union(public...))
 	if c.gateway.ID == "" {
 		if b.export.gateways.rulesOut(c, b.export) {
-			b.DeadEnd(b.internet, c.Says("has no internet gateway"), toPublic)
+			b.DeadEnd(outside, c.Says("has no internet gateway"), toPublic)
 		} else {
-			b.Unknown(b.internet, lacks(c.fact, "its internet gateway, if it has one", "describe-internet-gateways"), toPublic)
+			b.Unknown(outside, lacks(c.fact, "its internet gateway, if it has one", "describe-internet-gateways"), toPublic)
 		}
 		return
 	}
 	b.DeadEnd(exit, c.gateway.Says("drops it, since its source has no public address"), network.Not(fromPrivate))
-	b.Link(exit, b.internet, fromPrivate, network.Cite(c.gateway.Says("gives it the sender's public address"))).Rewrites = []network.Rewrite{{Field: network.Source, Table: pairs}}
+	open := network.All()
+	if c.publicAccess != "" && c.publicAccess != "off" {
+		open = network.Doubt(c.Says("has Block Public Access on, which is not modelled"))
+	}
+	b.Link(exit, b.internet, fromPrivate, open, network.Cite(c.gateway.Says("gives it the sender's public address"))).Rewrites = []network.Rewrite{{Field: network.Source, Table: pairs}}
 	entered := b.NewPlace()
-	b.Link(b.internet, entered, toPublic, network.Cite(c.gateway.Says("translates the public address"))).Rewrites = []network.Rewrite{{Field: network.Destination, Table: inward}}
+	b.Link(outside, entered, toPublic, open, network.Cite(c.gateway.Says("translates the public address"))).Rewrites = []network.Rewrite{{Field: network.Destination, Table: inward}}
 	table := b.gatewayTable(c)
 	if table == nil {
-		b.Link(entered, inside)
+		if b.tables.covers(c, b.export) {
+			b.Link(entered, inside)
+		} else {
+			b.Unknown(entered, lacks(c.gateway, "its route table, if it has one", "describe-route-tables"))
+		}
 		return
 	}
 	routes := b.choicesOf(table)

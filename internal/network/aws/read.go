@@ -29,10 +29,7 @@ func Read(ctx context.Context, path string) (*network.Network, error) {
 	if err := r.walk(ctx, path); err != nil {
 		return nil, err
 	}
-	if !r.recognized {
-		return nil, fmt.Errorf("%s: has no JSON output of aws ec2 describe-*", path)
-	}
-	return build(&r.export), nil
+	return r.network(path)
 }
 
 // ReadText reads an export that is all in one text. The name is for messages.
@@ -41,16 +38,17 @@ func ReadText(name string, text []byte) (*network.Network, error) {
 	if err := x.decode(name, text); err != nil {
 		return nil, err
 	}
-	return build(&x), nil
+	return x.network(name)
 }
 
-// Recognizes says whether the text starts with an output of the AWS CLI.
-func Recognizes(text []byte) bool {
-	var d document
-	var x export
-	var wrongType *json.UnmarshalTypeError
-	err := json.NewDecoder(bytes.NewReader(text)).Decode(&d)
-	return errors.As(err, &badValue{}) || errors.As(err, &wrongType) && wrongType.Field != "" || x.add(&d, "") != nil || x.recognized
+// Recognizes says whether the text starts as the AWS CLI's JSON does, with a capitalised key.
+func Recognizes(text []byte) bool { return regexp.MustCompile(`^\s*\{\s*"[A-Z]`).Match(text) }
+
+func (x *export) network(name string) (*network.Network, error) {
+	if !x.recognized {
+		return nil, fmt.Errorf("%s: has no JSON output of aws ec2 describe-*", name)
+	}
+	return build(x), nil
 }
 
 type reader struct {
@@ -100,6 +98,9 @@ func jsonText(path string) ([]byte, error) {
 			return nil, fmt.Errorf("%s:1: not JSON: run the AWS CLI with --output json", path)
 		case !regexp.MustCompile(`^\{\s*"`).Match(start) && (!isJSON || start[0] == '['):
 			return nil, nil
+		}
+		if info, err := os.Stat(path); err == nil {
+			text.Grow(int(min(info.Size(), maxFileBytes)))
 		}
 		_, err = text.ReadFrom(io.LimitReader(decoded, maxFileBytes))
 	}

@@ -158,7 +158,8 @@ type vpc struct {
 		CidrBlock      cidr
 		CidrBlockState struct{ State string }
 	}
-	Tags tags
+	BlockPublicAccessStates struct{ InternetGatewayBlockMode string }
+	Tags                    tags
 
 	Folders []string `json:"-"` // of the files that list it
 }

@@ -21,7 +21,7 @@ const maxBlockers = 24
 func Plain(text string) string {
 	var plain strings.Builder
 	for _, r := range text {
-		if unicode.IsGraphic(r) {
+		if unicode.IsGraphic(r) || unicode.Is(unicode.Join_Control, r) {
 			plain.WriteRune(r)
 		} else {
 			plain.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))

@@ -78,7 +78,12 @@ func (b *builder) addNode(n *node) {
 		b.Link(n.arrived, site.In, own)
 		b.Link(n.arrived, b.realm.Entry, network.Doubt(why))
 		b.Unknown(n.arrived, why, network.Not(own))
-		b.Unknown(site.Out, why)
+		if len(n.neighbours) == 1 { // what it sends can then still be followed
+			b.Link(site.Out, b.entrance[[2]*node{n, n.neighbours[0]}], network.Doubt(why))
+			b.Link(site.Out, site.In, own, network.Doubt(why))
+		} else {
+			b.Unknown(site.Out, why)
+		}
 		return
 	}
 	p := &pipeline{builder: b, node: n, admitted: b.NewPlace()}

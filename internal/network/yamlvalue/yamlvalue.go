@@ -11,6 +11,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"go.yaml.in/yaml/v3"
 
@@ -58,6 +59,11 @@ type Value struct {
 
 // Parse gives the value of a whole file.
 func Parse(name string, text []byte) (Value, error) {
+	for i, line := range bytes.Split(text, []byte("\n")) {
+		if !utf8.Valid(line) {
+			return Value{}, fmt.Errorf("%s:%d: the text is neither UTF-8 nor UTF-16: save it as one of them", name, i+1)
+		}
+	}
 	var document, second yaml.Node
 	decoder := yaml.NewDecoder(bytes.NewReader(text))
 	err := decoder.Decode(&document)
@@ -73,7 +79,7 @@ func Parse(name string, text []byte) (Value, error) {
 		if parts := regexp.MustCompile(`^line (\d+): (.*)`).FindStringSubmatch(cause); parts != nil {
 			line, cause = parts[1], parts[2]
 		}
-		return Value{}, fmt.Errorf("%s:%s: not YAML or JSON in UTF-8 or UTF-16: %s", name, line, cause)
+		return Value{}, fmt.Errorf("%s:%s: not YAML or JSON: %s", name, line, cause)
 	}
 	root := Value{file: &file{name: name}}
 	return root.child(document.Content[0], "the file"), nil
