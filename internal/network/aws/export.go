@@ -24,7 +24,8 @@ type catalog[T any] struct {
 func (c *catalog[T]) covers(v *cloud, x *export) bool {
 	beside := func(folder string) bool { return slices.Contains(c.folders, folder) }
 	apart := func(folder string) bool { return !beside(folder) }
-	return len(c.folders) > 0 && !c.partial && !(slices.ContainsFunc(v.folders, apart) && slices.ContainsFunc(x.vpcs.folders, beside))
+	skipped := slices.ContainsFunc(v.folders, apart) && slices.ContainsFunc(x.vpcs.folders, beside)
+	return len(c.folders) > 0 && !c.partial && !skipped
 }
 
 // rulesOut says whether it means anything that the listing has nothing for a VPC. That also takes

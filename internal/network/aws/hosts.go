@@ -170,7 +170,7 @@ func (b *builder) describe(h *network.Host, i *iface) {
 	}
 	h.Names = append(h.Names, h.Owner)
 	role := i.role()
-	if role == natInterface || role == transitInterface || b.natAt(h) {
+	if b.natAt(h) || role == natInterface || role == transitInterface {
 		h.Passive, h.Receives = true, network.Blocked(h.Says("belongs to a gateway, which accepts no connections"))
 		return
 	}

@@ -164,10 +164,13 @@ const maxShrunk = 24
 
 // blame finds blockers that stop every packet even if all other blockers let it pass.
 func (a *Analysis) blame(ctx context.Context, g *goal) ([]Blocker, error) {
-	kept, _, err := a.enough(ctx, g, a.blockers)
+	// What would stop the reply is beside the point if the request never arrives.
+	kept, suffice, err := a.enough(ctx, g, slices.DeleteFunc(slices.Clone(a.blockers), func(b Blocker) bool { return b.Reply }))
+	if !suffice && err == nil {
+		kept, _, err = a.enough(ctx, g, a.blockers)
+	}
 	for i := len(kept) - 1; i >= 0 && len(kept) <= maxShrunk && err == nil && ctx.Err() == nil; i-- {
 		var fewer []Blocker
-		var suffice bool
 		if fewer, suffice, err = a.enough(ctx, g, slices.Delete(slices.Clone(kept), i, i+1)); suffice {
 			// The blockers after the i-th were found to be needed, so they are all still there.
 			kept, i = fewer, len(fewer)-(len(kept)-1-i)
