@@ -4,6 +4,7 @@ package monocert_test
 
 import (
 	"bytes"
+	"errors"
 	"flag"
 	"fmt"
 	"io"
@@ -49,7 +50,7 @@ func solveAll(t *testing.T, file string, options monocert.Options, each func(int
 	var result *monocert.Result
 	for query := 0; ; query++ {
 		assumptions, err := reader.Next(t.Context())
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return s, result
 		}
 		must(t, err, file)

@@ -58,8 +58,8 @@ func (r *GNFReader) Next(ctx context.Context) ([]Lit, error) {
 	}
 	query, err := r.reader.Next(ctx)
 	if err != nil {
-		_ = r.plain.Close()               // it frees only memory
-		if r.done = true; err != io.EOF { //nolint:errorlint // a cut-off archive may wrap io.EOF
+		_ = r.plain.Close() // it frees only memory
+		if r.done = true; !errors.Is(err, io.EOF) {
 			s.err = err
 		}
 		return nil, err

@@ -57,6 +57,15 @@ func (s *Solver) answer(ctx context.Context, result *Result) error {
 	}
 	e := s.engine
 	defer stopWith(ctx, e.Solver)()
+	e.Report = func() {
+		if s.options.Progress != nil {
+			s.options.Progress(s.stats())
+		}
+		// Looking here too makes a stop that Progress asks for land at a repeatable point.
+		if ctx.Err() != nil || s.log != nil && s.log.Err() != nil {
+			e.SetStopped(true)
+		}
+	}
 	assumptions := e.lits(nil, result.query.Assumptions)
 	switch e.Solve(assumptions) {
 	case solver.Unsat:
@@ -114,13 +123,6 @@ func (s *Solver) prepareEngine() error {
 	}
 	s.retired = s.stats()
 	e := newEngine(&s.problem, s.options.Seed, s.log)
-	e.Report = func() {
-		if s.log != nil && s.log.Err() != nil {
-			e.SetStopped(true)
-		} else if s.options.Progress != nil {
-			s.options.Progress(s.stats())
-		}
-	}
 	if s.engine = e; old != nil {
 		e.inherit(old)
 	}

@@ -137,6 +137,8 @@ func forge(t *testing.T, original []byte, random *rand.Rand) []byte {
 		switch r.Kind {
 		case certificate.Define:
 			w.Define(r.Vectors, r.Constraints)
+		case certificate.Fold:
+			w.Fold(r.Clauses, r.Variables)
 		case certificate.Lemma:
 			for random.IntN(2) == 0 {
 				alter(&r.Witness, random)

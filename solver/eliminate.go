@@ -137,7 +137,7 @@ func (s *Solver) markAll(lits []Lit, marked bool) {
 
 // resolve appends the resolvent of a marked clause and another, unless it is a tautology.
 func (e *eliminator) resolve(pivot Var, marked, other []Lit) (size int, real bool) {
-	e.ticks++
+	e.ticks += int64(1 + (len(marked)+len(other))/16)
 	start := len(e.resolvents)
 	out := append(e.resolvents, 0)
 	for _, l := range other {

@@ -5,18 +5,18 @@ package solver
 
 import "slices"
 
-// Lessons gives the root assignment and the most valuable learnt clauses.
+// Lessons gives the learnt clauses and the root assignment, roughly in the order of their proofs.
 func (s *Solver) Lessons() (clauses [][]Lit) {
+	for _, ref := range s.clauses {
+		if s.has(ref, redundantFlag) {
+			clauses = append(clauses, slices.Clone(s.lits(ref)))
+		}
+	}
 	for l := range Lit(len(s.values)) {
 		for _, w := range s.watches.of(l) {
 			if w.ref == redundantBinary && l < w.blocker {
 				clauses = append(clauses, []Lit{l, w.blocker})
 			}
-		}
-	}
-	for _, ref := range s.clauses {
-		if s.has(ref, redundantFlag) && s.glue(ref) <= tier2Glue {
-			clauses = append(clauses, slices.Clone(s.lits(ref)))
 		}
 	}
 	for _, l := range s.trail {
@@ -28,35 +28,43 @@ func (s *Solver) Lessons() (clauses [][]Lit) {
 // Suggest offers a clause for the next search to try to prove. It keeps the slice.
 func (s *Solver) Suggest(clause []Lit) { s.suggested = append(s.suggested, clause) }
 
+// rederive goes over the suggestions a few times, since one may follow only from a later one.
 func (s *Solver) rederive() {
-	for _, clause := range s.suggested {
-		if s.unsat || s.Stopped() {
-			break
-		}
-		s.tryToProve(clause)
+	const passes = 3
+	for range passes {
+		s.suggested = slices.DeleteFunc(s.suggested, func(clause []Lit) bool { return s.unsat || s.Stopped() || s.tryToProve(clause) })
 	}
 	s.suggested = nil
 }
 
-func (s *Solver) tryToProve(clause []Lit) {
-	defer s.unwind(0)
+// tryToProve reports whether the clause needs no further try.
+func (s *Solver) tryToProve(clause []Lit) bool {
+	var proved []Lit
 	for next := 0; ; next++ {
 		if conflict, found := s.propagate(); found {
 			s.conflictIsLemma = false
-			proved := s.decisionsBehind(nil, conflict)
+			proved = s.decisionsBehind(nil, conflict)
+			break
+		}
+		if next == len(clause) || s.Stopped() {
 			s.unwind(0)
-			if s.logLearnt(proved...); len(proved) < 2 {
-				s.addUnwatched(proved)
-			} else {
-				s.addRedundant(proved, min(tier2Glue, len(proved)-1))
-			}
-			return
+			return false
 		}
-		if next == len(clause) || s.values[clause[next]] == True || s.Stopped() {
-			return
-		}
-		if s.values[clause[next]] == Unassigned {
-			s.decide(clause[next].Not())
+		if l := clause[next]; s.values[l] == Unassigned {
+			s.decide(l.Not())
+		} else if s.values[l] == True && s.Level(l) == 0 {
+			s.unwind(0)
+			return true
+		} else if s.values[l] == True {
+			proved = s.decisionsBehind([]Lit{l}, []Lit{l})
+			break
 		}
 	}
+	s.unwind(0)
+	if s.logLearnt(proved...); len(proved) < 2 {
+		s.addUnwatched(proved)
+	} else {
+		s.addRedundant(proved, len(proved)-1)
+	}
+	return true
 }

@@ -35,6 +35,7 @@ type schedule struct {
 	recentGlue     average
 	usualGlue      average
 	lastRestart    int64
+	restartJitter  int64 // how a seed varies guided search, whose decisions are the theories'
 	modeRestarts   uint64
 	nextReduce     int64
 	reductions     int64
@@ -82,7 +83,7 @@ func (s *Solver) restartIsDue() bool {
 	case s.mode == stableMode:
 		return conflicts >= stableRestartUnit*luby(s.modeRestarts+1)
 	}
-	return conflicts >= guidedRestartUnit*luby(s.modeRestarts+1)
+	return conflicts >= (guidedRestartUnit+s.restartJitter)*luby(s.modeRestarts+1)
 }
 
 // searchedLong reports whether the search has cost as much as a first simplification would, however

@@ -126,7 +126,7 @@ func (e *eliminator) subsumeWith(ref clauseRef) {
 			rarest, fewest = l, count
 		}
 	}
-	if rarest == NoLit {
+	if rarest == NoLit || len(lits) > maxResolventSize {
 		return
 	}
 	e.ticks += int64(2 + fewest/8)
@@ -145,7 +145,10 @@ func (e *eliminator) subsumeWith(ref clauseRef) {
 }
 
 func (e *eliminator) compareMarked(size int, ref clauseRef) {
-	e.ticks++
+	if e.ticks++; e.size(ref) < size || e.size(ref) > maxResolventSize {
+		return
+	}
+	e.ticks += int64(e.size(ref) / 8)
 	shared, negated := 0, NoLit
 	for _, l := range e.lits(ref) {
 		if e.marks[l] {

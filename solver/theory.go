@@ -83,6 +83,10 @@ func (s *Solver) AddTheory(t Theory) TheoryID {
 	s.theories, s.awake = append(s.theories, t), append(s.awake, true)
 	id := TheoryID(len(s.theories) - 1)
 	s.ranking, s.setbacks = append(s.ranking, id), append(s.setbacks, 0)
+	if s.seeded {
+		other := s.random.IntN(len(s.ranking))
+		s.ranking[other], s.ranking[id] = s.ranking[id], s.ranking[other]
+	}
 	return id
 }
 

@@ -70,7 +70,7 @@ func (c *proveCommand) run(ctx context.Context, instancePath, certificatePath st
 	s, certificate := monocert.New(monocert.Options{}), monocert.Certificate{Name: source.Name(certificatePath), Data: log}
 	for reader := s.ReadGNF(source.Name(instancePath), instance); ; {
 		assumptions, err := reader.Next(ctx)
-		if err == io.EOF { //nolint:errorlint // a cut-off archive may wrap io.EOF
+		if errors.Is(err, io.EOF) {
 			break
 		} else if err != nil {
 			return err

@@ -127,7 +127,7 @@ func (c *solveCommand) answerAll(ctx context.Context, reader *monocert.GNFReader
 	for readContext := ctx; ; readContext = context.WithoutCancel(ctx) {
 		began := time.Now()
 		assumptions, err := reader.Next(readContext)
-		atEnd := err == io.EOF //nolint:errorlint // a cut-off archive may wrap io.EOF
+		atEnd := errors.Is(err, io.EOF)
 		if atEnd && holdBack {
 			return exitCode(last.result.Status), c.finish(ctx, last)
 		} else if atEnd {

@@ -2,20 +2,19 @@
 
 package drat
 
-// A deletion removes a clause just before another arrives. Restore voids it by clearing clause.
+// A deletion removes a clause just before another arrives.
 type deletion struct {
 	clause ref
 	before ID
 }
 
 // A deletionIndex is filled on demand. Most deletions are of lemmas, so millions of inputs are
-// hashed only once a deletion matches no lemma, and deleted clauses only once one is restored.
+// hashed only once a deletion matches no lemma.
 type deletionIndex struct {
 	inputs, lemmas hashTable // of the refs of live clauses
-	deleted        hashTable // of positions in Proof.deletions
 
-	inputsSeen, lemmasSeen, deletionsSeen int
-	wanted                                []lit
+	inputsSeen, lemmasSeen int
+	wanted                 []lit
 }
 
 // Delete removes one copy of the clause with these literals, in any order. It ignores an absent
@@ -35,25 +34,6 @@ func (p *Proof) Delete(lits []int32) {
 	}
 	if found {
 		p.deletions = append(reserve(p.deletions, 1), deletion{ref(c), p.lastID() + 1})
-	}
-	p.mark(x.wanted, false)
-}
-
-// Restore undoes the latest Delete of this clause, as though it had never happened. It ignores a
-// clause that is not deleted.
-func (p *Proof) Restore(lits []int32) {
-	hash, ok := p.want(lits)
-	if !ok {
-		return
-	}
-	x := &p.index
-	for ; x.deletionsSeen < len(p.deletions); x.deletionsSeen++ {
-		x.deleted.put(hashOf(p.lits(p.deletions[x.deletionsSeen].clause)), uint32(x.deletionsSeen))
-	}
-	if i, found := x.deleted.take(hash, func(i uint32) bool { return p.isWanted(p.deletions[i].clause) }); found {
-		// An input may go among the lemmas too: that table is merely searched first.
-		x.lemmas.put(hash, uint32(p.deletions[i].clause))
-		p.deletions[i].clause = 0
 	}
 	p.mark(x.wanted, false)
 }

@@ -91,20 +91,16 @@ func TestAxioms(t *testing.T) {
 	}
 }
 
-func TestDeleteAndRestore(t *testing.T) {
+func TestDelete(t *testing.T) {
 	c := clause{2, 1, 2}
 	for name, test := range map[string]struct {
 		edit  func(*Proof)
 		valid bool
 	}{
 		"deleted":         {func(p *Proof) { p.Delete(c) }, false},
-		"absent":          {func(p *Proof) { p.Delete(clause{1, 2, 3}); p.Restore(clause{1, 3}) }, true},
+		"absent":          {func(p *Proof) { p.Delete(clause{1, 2, 3}) }, true},
 		"one of two":      {func(p *Proof) { p.AddLemma(c); p.Delete(c) }, true},
 		"both":            {func(p *Proof) { p.AddLemma(c); p.Delete(c); p.Delete(c) }, false},
-		"restored":        {func(p *Proof) { p.Delete(c); p.AddLemma(clause{1, 3}); p.Restore(c) }, true},
-		"deleted again":   {func(p *Proof) { p.Delete(c); p.Restore(c); p.Delete(c) }, false},
-		"restored again":  {func(p *Proof) { p.Delete(c); p.Restore(c); p.Delete(c); p.Restore(c) }, true},
-		"restored twice":  {func(p *Proof) { p.Delete(c); p.Restore(c); p.Restore(c); p.Delete(c) }, false},
 		"unit and reason": {func(p *Proof) { p.AddAxiom(clause{3}); p.AddAxiom(clause{-3, 4}); deleteRoots(p) }, true},
 	} {
 		p := load(square(), nil)

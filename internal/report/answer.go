@@ -1,6 +1,6 @@
 // Package report shows the answer to a GNF query: as text, as JSON, or as a drawing.
 //
-// This file gathers what they show. It is also the JSON's shape, which docs/output.md describes.
+// This file gathers what they show. It is also the JSON's shape, which docs/solve.md describes.
 package report
 
 import (

@@ -12,6 +12,7 @@ type guide struct {
 	undecided []int32 // edges that may carry flow that the assignment does not secure yet
 	isListed  []bool
 	secured   []change
+	following bool // the search has asked for a decision since it last backtracked
 }
 
 func (t *theory) startGuide() {
@@ -36,7 +37,7 @@ func (t *theory) Decide() solver.Lit {
 	if t.context.Value(t.atom.Lit) != solver.True {
 		return solver.NoLit
 	}
-	if t.setbacks >= minSetbacks && t.context.AtBase() {
+	if t.following = true; t.setbacks >= minSetbacks && t.context.AtBase() {
 		t.negotiate()
 	}
 	for len(t.undecided) > 0 {

@@ -162,7 +162,9 @@ func (t *theory) account() {
 	for _, side := range t.sides() {
 		if side.network != nil {
 			t.context.Spend(side.work)
-			t.credit += side.work
+			if t.following {
+				t.credit += side.work
+			}
 			side.work = 0
 		}
 	}
@@ -256,5 +258,6 @@ func (t *theory) Backtrack(assigned int) {
 			side.changes = side.changes[:len(side.changes)-1]
 		}
 	}
+	t.following = false
 	t.reopen(assigned)
 }

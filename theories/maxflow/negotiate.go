@@ -28,7 +28,7 @@ const (
 
 type negotiator struct {
 	setbacks   int
-	credit     int // work that the search has done, and negotiation may match
+	credit     int // work done in following the flow, which negotiation may match
 	rivalStart []int32
 	rivals     []int32
 	contested  []int32 // edges that have rivals

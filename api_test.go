@@ -1,0 +1,139 @@
+package monocert_test
+
+// The Go API's own promises.
+
+import (
+	"bytes"
+	"io"
+	"math/big"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/monocert/monocert"
+)
+
+func TestMisuseIsAnError(t *testing.T) {
+	other := monocert.New(monocert.Options{}).NewVector("", 2)
+	for want, misuse := range map[string]func(*monocert.Solver, *monocert.Graph){
+		"0 is not a literal":    func(s *monocert.Solver, _ *monocert.Graph) { s.AddClause(0) },
+		"99 is not a literal":   func(s *monocert.Solver, _ *monocert.Graph) { s.Or(-99) },
+		"has no node 7":         func(_ *monocert.Solver, g *monocert.Graph) { g.Reach(0, 7) },
+		"has no node -1":        func(_ *monocert.Solver, g *monocert.Graph) { g.AddEdge(-1, 0, 1) },
+		"cannot be negative":    func(_ *monocert.Solver, g *monocert.Graph) { g.AddWeightedEdge(0, 0, 1, monocert.Int(-1)) },
+		"amount is nil":         func(_ *monocert.Solver, g *monocert.Graph) { g.MaxFlow(0, 0, monocert.Less, nil) },
+		"must not be nil":       func(_ *monocert.Solver, g *monocert.Graph) { g.TreeWeight(monocert.Less, monocert.Rat(nil)) },
+		"takes Less":            func(_ *monocert.Solver, g *monocert.Graph) { g.Components(monocert.Equal, 1) },
+		"no edge with":          func(_ *monocert.Solver, g *monocert.Graph) { g.InTree(1) },
+		"not from this solver":  func(s *monocert.Solver, _ *monocert.Graph) { s.Add(other, monocert.Vector{}) },
+		"cannot have 65 bits":   func(s *monocert.Solver, _ *monocert.Graph) { s.Minimize(s.NewVector("", 65)) },
+		"compared with 1/2":     func(s *monocert.Solver, _ *monocert.Graph) { s.Compare(s.Count(1), 0, monocert.Rat(big.NewRat(1, 2))) },
+		"9 is not a relation":   func(s *monocert.Solver, _ *monocert.Graph) { s.AddLinear(nil, 9, 0) },
+		"objective is nil":      func(s *monocert.Solver, _ *monocert.Graph) { s.Maximize(nil) },
+		"has no Eval":           func(s *monocert.Solver, _ *monocert.Graph) { s.AddPredicate(monocert.Predicate{}) },
+		"needs an empty solver": func(s *monocert.Solver, _ *monocert.Graph) { s.ReadGNF("", strings.NewReader("")) },
+	} {
+		s := monocert.New(monocert.Options{})
+		g := s.NewGraph("")
+		g.AddNode("")
+		s.NewVar()
+		misuse(s, g)
+		if _, err := s.Solve(t.Context()); err == nil || !strings.Contains(err.Error(), want) || s.WriteGNF(io.Discard) == nil {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+func TestResultsKnowWhatTheyCanDo(t *testing.T) {
+	s := monocert.New(monocert.Options{})
+	x := s.NewVar()
+	if _, err := s.Solve(t.Context(), x+1); err == nil {
+		t.Error("an unknown assumption was taken")
+	}
+	model, _ := s.Solve(t.Context(), x)
+	refutation, _ := s.Solve(t.Context(), x, -x)
+	if err := refutation.Verify(t.Context()); err == nil || !strings.Contains(err.Error(), "KeepProof") {
+		t.Errorf("got %v", err)
+	}
+	s.AddClause(-x)
+	if err := model.Verify(t.Context()); err == nil || !model.Value(x) || refutation.Value(x) || refutation.Value(-x) {
+		t.Errorf("after a change, the old model has %t and gives %v", model.Value(x), err)
+	}
+}
+
+func TestVectorOperations(t *testing.T) {
+	s := monocert.New(monocert.Options{})
+	a, b, yes := s.NewVector("a", 64), s.Constant(6), s.And()
+	s.AddClause(s.Compare(a, monocert.Equal, monocert.Int(3<<59)))
+	want := map[monocert.Vector]uint64{s.Add(a, b): 3<<59 + 6, s.Subtract(a, b): 3<<59 - 6, s.Multiply(a, b): 9 << 60, s.Divide(a, b): 1 << 58,
+		s.Invert(b): 1, s.Choose(-yes, a, b): 6, s.Min(a, b): 6, s.Max(b, a): 3 << 59, s.Count(yes, -yes, yes): 2}
+	result, err := s.Solve(t.Context())
+	must(t, err, "")
+	for v, value := range want {
+		if got := result.VectorValue(v); got != value {
+			t.Errorf("vector %d is %d, want %d", v.Number(), got, value)
+		}
+	}
+	s.Multiply(a, s.Constant(11))
+	if result, err = s.Solve(t.Context()); err != nil || result.Status != monocert.Unsat {
+		t.Errorf("a product past 64 bits gives %+v, %v", result, err)
+	}
+}
+
+func TestSolversShareNothingAndRepeatThemselves(t *testing.T) {
+	var logs [4]bytes.Buffer
+	var group sync.WaitGroup
+	for i := range logs {
+		group.Go(func() {
+			s := monocert.New(monocert.Options{Seed: uint64(7 + i/3), Certificate: &logs[i]})
+			_, atoms := crowdedGrid(s, 2, 8, 5)
+			if _, err := s.Solve(t.Context(), atoms[0]); err != nil || logs[i].Len() == 0 {
+				t.Error("no certificate", err)
+			}
+		})
+	}
+	group.Wait()
+	if !bytes.Equal(logs[0].Bytes(), logs[1].Bytes()) || !bytes.Equal(logs[0].Bytes(), logs[2].Bytes()) {
+		t.Error("one seed gave two certificates")
+	}
+	if bytes.Equal(logs[0].Bytes(), logs[3].Bytes()) {
+		t.Error("two seeds gave one certificate")
+	}
+}
+
+func TestSparseVariablesGiveAShortModel(t *testing.T) {
+	_, result := solveAll(t, "1000000000 -5 0\n5 0\n", monocert.Options{}, nil)
+	if got := slices.Collect(result.Model()); !slices.Equal(got, []monocert.Lit{5, 1000000000}) {
+		t.Errorf("got %v", got)
+	}
+}
+
+// Certificates that a release wrote must open in every later one. These files never change.
+func TestReleasedCertificatesStillOpen(t *testing.T) {
+	mixed, err := os.ReadFile("testdata/v1/mixed.gnf")
+	must(t, err, "")
+	for name, file := range map[string]string{"mixed": string(mixed), "folded": redundantCircuit(1, false)} {
+		data, err := os.ReadFile(filepath.Join("testdata", "v1", name+".cert"))
+		must(t, err, "")
+		must(t, prove(t, file, data), name)
+		for cut := range len(data) {
+			damaged := slices.Clone(data)
+			damaged[cut] ^= 4
+			if name == "mixed" && (prove(t, file, data[:cut]) == nil || prove(t, file, damaged) == nil) {
+				t.Errorf("damage at byte %d was not noticed", cut)
+			}
+		}
+	}
+}
+
+func TestTheProofStageImportsNothingThatItChecks(t *testing.T) {
+	output, err := exec.Command("go", "list", "-deps", "./horn/...", "./proof/...", "./problem/...").Output()
+	must(t, err, "")
+	if deps := string(output); !strings.Contains(deps, "monocert/internal/drat") || strings.Contains(deps, "monocert/solver") || strings.Contains(deps, "monocert/theories") {
+		t.Errorf("the imports are:\n%s", deps)
+	}
+}

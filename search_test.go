@@ -1,0 +1,201 @@
+package monocert_test
+
+// Instances that take real search, so that restarts, simplification, negotiation and folding all
+// run. Each answer is checked: a model by evaluation, and a refutation by its proof, with the
+// outside checkers where they are installed.
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/monocert/monocert"
+)
+
+// crowdedGrid has a flow, a path or a distance across a grid whose edges exclude each other in pairs.
+func crowdedGrid(s *monocert.Solver, seed uint64, side, exclusions int) (*monocert.Graph, []monocert.Lit) {
+	random, g := rand.New(rand.NewPCG(seed, 5)), s.NewGraph("grid")
+	for range side*side + 2 {
+		g.AddNode("")
+	}
+	source, sink, always := monocert.Node(side*side), monocert.Node(side*side+1), s.And()
+	var edges []monocert.Lit
+	for n := range monocert.Node(side * side) {
+		for _, next := range []monocert.Node{n + 1, n + monocert.Node(side)} {
+			if next < source && (next != n+1 || int(next)%side != 0) {
+				edges = append(edges, s.NewVar(), s.NewVar())
+				g.AddEdge(n, next, edges[len(edges)-1])
+				g.AddEdge(next, n, edges[len(edges)-2])
+			}
+		}
+		if int(n) < side {
+			g.AddEdge(source, n, always)
+			g.AddEdge(source-1-n, sink, always)
+		}
+	}
+	for range exclusions * len(edges) {
+		side := s.NewVar() // for elimination to remove
+		s.AddClause(-edges[random.IntN(len(edges))], side)
+		s.AddClause(-edges[random.IntN(len(edges))], -side)
+	}
+	return g, []monocert.Lit{g.MaxFlow(source, sink, monocert.AtLeast, monocert.Int(3)), g.Hops(0, source-1, monocert.AtMost, 2*side+2), g.Reach(monocert.Node(side-1), sink)}
+}
+
+func TestSearchEndsInCheckedAnswers(t *testing.T) {
+	statuses, most := map[monocert.Status]int{}, int64(0)
+	for seed := range uint64(6 * *scale) {
+		s := monocert.New(monocert.Options{Seed: seed, KeepProof: true})
+		g, atoms := crowdedGrid(s, seed, 9, 3+int(seed%4))
+		for round, assumptions := range [][]monocert.Lit{atoms[:1], atoms[1:], {-atoms[2], atoms[1]}, atoms} {
+			if round == 3 {
+				g.AddEdge(9, 27, s.NewVar())
+			}
+			result, err := s.Solve(t.Context(), assumptions...)
+			must(t, err, "")
+			must(t, result.Verify(t.Context()), fmt.Sprint("seed ", seed))
+			statuses[result.Status]++
+			most = max(most, result.Stats.Eliminated)
+		}
+	}
+	if statuses[monocert.Sat] < 5 || statuses[monocert.Unsat] < 3 || most == 0 {
+		t.Errorf("the instances test too little: %v, with %d variables eliminated", statuses, most)
+	}
+}
+
+func TestWhatWasLearntServesLaterQueries(t *testing.T) {
+	s := monocert.New(monocert.Options{})
+	g, atoms := crowdedGrid(s, 2, 8, 5)
+	conflicts := func() int64 {
+		result, err := s.Solve(t.Context(), atoms[0])
+		if must(t, err, ""); result.Status != monocert.Unsat {
+			t.Fatalf("got %v", result.Status)
+		}
+		return result.Stats.Conflicts
+	}
+	first := conflicts()
+	s.AddClause(s.NewVar(), atoms[1])
+	if again := conflicts() - first; again > 0 {
+		t.Errorf("%d more conflicts after a new clause", again)
+	}
+	g.AddEdge(g.AddNode(""), 0, s.NewVar())
+	if again := conflicts() - first; again >= first {
+		t.Errorf("%d more conflicts after a new edge, and %d at first", again, first)
+	}
+}
+
+func TestAStoppedSearchCanGoOn(t *testing.T) {
+	for seed := range uint64(4) {
+		ctx, stop := context.WithCancel(t.Context())
+		s := monocert.New(monocert.Options{KeepProof: true, Progress: func(monocert.Stats) { stop() }})
+		_, atoms := crowdedGrid(s, seed, 9, 5)
+		if result, err := s.Solve(ctx, atoms[0]); err != nil || result.Status != monocert.Unknown {
+			t.Fatalf("got %+v, %v", result, err)
+		}
+		result, err := s.Solve(t.Context(), atoms[0])
+		must(t, err, "")
+		must(t, result.Verify(t.Context()), "")
+	}
+}
+
+// redundantCircuit is a chain of edges whose conditions are computed several times over, with
+// constants thrown in. The query asks for a path with one condition's copy false.
+func redundantCircuit(seed uint64, satisfiable bool) string {
+	const inputs, gates, copies = 12, 400, 5
+	random, next := rand.New(rand.NewPCG(seed, 6)), inputs+1
+	var text strings.Builder
+	text.WriteString("1 0\ndigraph 0 0 0\n")
+	and := func(a, b int) int {
+		next++
+		fmt.Fprintf(&text, "%d %d 0\n%d %d 0\n%d %d %d 0\n", a, -next, -next, b, -a, -b, next)
+		return next
+	}
+	var wires [copies][]int
+	for c := range wires {
+		for input := range inputs {
+			wires[c] = append(wires[c], input+2)
+		}
+	}
+	for g := range gates {
+		a, b, sign := random.IntN(inputs+g), random.IntN(inputs+g), 1-2*random.IntN(2)
+		for c := range wires {
+			wires[c] = append(wires[c], -and(and(1, wires[c][a]), -and(-sign*wires[c][b], -and(-1, 2))))
+		}
+	}
+	for n := range 3 {
+		fmt.Fprintf(&text, "edge 0 %d %d %d\n", n, n+1, wires[1+n][inputs+gates-1-n])
+	}
+	fmt.Fprintf(&text, "reach 0 0 3 %d\n", next+1)
+	if satisfiable {
+		fmt.Fprintf(&text, "solve %d\n", -next-1)
+	} else {
+		fmt.Fprintf(&text, "solve %d %d\n", next+1, -wires[copies-1][inputs+gates-2])
+	}
+	return text.String()
+}
+
+func TestFoldedCircuits(t *testing.T) {
+	for seed := range uint64(6 * *scale) {
+		var log, core bytes.Buffer
+		file := redundantCircuit(seed, seed%3 == 0)
+		_, result := solveAll(t, file, monocert.Options{KeepProof: true, Certificate: &log}, nil)
+		if must(t, result.Verify(t.Context()), ""); result.Status == monocert.Sat {
+			continue
+		}
+		if !bytes.HasPrefix(log.Bytes(), []byte("monocert certificate 1\nf")) {
+			t.Fatal("nothing was folded")
+		}
+		must(t, result.WriteCore(t.Context(), &core), "")
+		if _, ofCore := solveAll(t, core.String(), monocert.Options{}, nil); ofCore.Status != monocert.Unsat {
+			t.Fatal("the core is satisfiable")
+		}
+		if prove(t, redundantCircuit(seed, false)[4:], log.Bytes()) == nil {
+			t.Fatal("the certificate fits the instance without its constant")
+		}
+	}
+}
+
+func TestOutsideCheckersAcceptEveryFormat(t *testing.T) {
+	mixed, err := os.ReadFile("testdata/v1/mixed.gnf")
+	must(t, err, "")
+	files := []string{string(mixed), redundantCircuit(1, false), "0\n", "1 0\n-1 0\n", "1 1 2 0\n3 -3 0\n-2 -2 0\nsolve -1 -1\n", "1 2 0\nsolve 1 -1\n",
+		"bv 0 2 1 2\n1 2 0\nminimize bv 0\nmaximize lits 2 1 2\n"}
+	for _, checker := range []struct {
+		program, success string
+		format           monocert.Format
+		arguments        []string
+	}{
+		{"drat-trim", "s VERIFIED", monocert.DRAT, []string{"formula", "proof", "-U"}},
+		{"cake_lpr", "s VERIFIED UNSAT", monocert.LRAT, []string{"formula", "proof"}},
+		{"lfscc", "success", monocert.LFSC, []string{"proof"}},
+	} {
+		t.Run(checker.program, func(t *testing.T) {
+			if _, err := exec.LookPath(checker.program); err != nil {
+				t.Skipf("%s is not on PATH", checker.program)
+			}
+			for _, file := range files {
+				_, result := solveAll(t, file, monocert.Options{KeepProof: true}, nil)
+				for _, options := range []monocert.ProofOptions{{}, {NoTrim: true}, {Binary: checker.format != monocert.LFSC}} {
+					var formula, proof bytes.Buffer
+					options.Format = checker.format
+					_, err := result.WriteProof(t.Context(), &formula, &proof, options)
+					must(t, err, file)
+					command := exec.Command(checker.program, checker.arguments...)
+					command.Dir, command.Env = t.TempDir(), append(os.Environ(), "CML_HEAP_SIZE=256", "CML_STACK_SIZE=64")
+					must(t, os.WriteFile(filepath.Join(command.Dir, "formula"), formula.Bytes(), 0o600), "")
+					must(t, os.WriteFile(filepath.Join(command.Dir, "proof"), proof.Bytes(), 0o600), "")
+					output, _ := command.CombinedOutput() // the exit codes mislead
+					if !slices.Contains(strings.FieldsFunc(string(output), func(r rune) bool { return r == '\n' || r == '\r' }), checker.success) {
+						t.Errorf("%+v on %.60q:\n%s", options, file, output)
+					}
+				}
+			}
+		})
+	}
+}
