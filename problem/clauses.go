@@ -1,6 +1,9 @@
 package problem
 
-import "iter"
+import (
+	"iter"
+	"strconv"
+)
 
 // Clauses is a list of clauses in a few flat blocks, each clause preceded by its length. Blocks
 // never move, so millions of clauses cost no copying and give the collector nothing to follow.
@@ -68,4 +71,12 @@ func (c *Clauses) From(start Mark) iter.Seq[[]Lit] {
 			at = 0
 		}
 	}
+}
+
+// AppendClause appends a clause as one line of DIMACS.
+func AppendClause(text []byte, clause []Lit) []byte {
+	for _, l := range clause {
+		text = append(strconv.AppendInt(text, int64(l), 10), ' ')
+	}
+	return append(text, '0', '\n')
 }

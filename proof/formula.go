@@ -11,7 +11,6 @@ import (
 
 	"github.com/monocert/monocert/horn"
 	"github.com/monocert/monocert/problem"
-	"github.com/monocert/monocert/problem/gnf"
 )
 
 // formula is the input's clauses, the query's assumptions, and what horn wrote, in that order.
@@ -69,7 +68,7 @@ func (f *formula) prepareText() {
 		var chunks [][]byte
 		var chunk []byte
 		for clause := range clauses.All() {
-			if chunk = gnf.AppendClause(chunk, clause); len(chunk) > chunkSize {
+			if chunk = problem.AppendClause(chunk, clause); len(chunk) > chunkSize {
 				chunks, chunk = append(chunks, chunk), make([]byte, 0, chunkSize+1024)
 			}
 		}
@@ -95,7 +94,7 @@ func (f *formula) write(output io.Writer) error {
 		for _, l := range clause {
 			renumbered = append(renumbered, f.renumber(l))
 		}
-		w.Write(gnf.AppendClause(w.AvailableBuffer(), renumbered))
+		w.Write(problem.AppendClause(w.AvailableBuffer(), renumbered))
 	}
 	return w.Flush()
 }

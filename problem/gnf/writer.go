@@ -20,7 +20,7 @@ func Write(output io.Writer, p *problem.Problem, query problem.Query) error {
 	w := writer{bufio.NewWriterSize(output, 1<<16), p}
 	fmt.Fprintf(w, "p cnf %d %d\n", p.MaxVar, p.Clauses.Len())
 	for clause := range p.Clauses.All() {
-		w.Write(AppendClause(w.AvailableBuffer(), clause))
+		w.Write(problem.AppendClause(w.AvailableBuffer(), clause))
 	}
 	for _, l := range slices.Sorted(maps.Keys(p.Names)) {
 		fmt.Fprintf(w, "symbol %d %s\n", l, oneLine(p.Names[l]))
@@ -41,14 +41,6 @@ func Write(output io.Writer, p *problem.Problem, query problem.Query) error {
 	}
 	fmt.Fprintf(w, "solve%s\n", spaced(query.Assumptions))
 	return w.Flush()
-}
-
-// AppendClause appends a clause as one line of DIMACS.
-func AppendClause(text []byte, clause []problem.Lit) []byte {
-	for _, l := range clause {
-		text = append(strconv.AppendInt(text, int64(l), 10), ' ')
-	}
-	return append(text, '0', '\n')
 }
 
 type writer struct {
@@ -129,7 +121,7 @@ func (w writer) constraint(constraint problem.Constraint) error {
 	case *problem.AtMostOne:
 		fmt.Fprintf(w, "amo%s 0\n", spaced(c.Lits))
 		if c.Exactly {
-			w.Write(AppendClause(nil, c.Lits))
+			w.Write(problem.AppendClause(nil, c.Lits))
 		}
 	case *problem.Linear:
 		lits, weights := splitTerms(c.Terms)
