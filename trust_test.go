@@ -86,6 +86,23 @@ func alter(w *witness.Witness, random *rand.Rand) {
 	}
 }
 
+// wander starts a witness as a walk that carries some flow, from the source or from the sink.
+// Edges drawn one by one would hardly ever make a path, a cycle or a flow.
+func wander(w *witness.Witness, constraint problem.Constraint, random *rand.Rand) {
+	p, isGraph := constraint.(*problem.GraphPredicate)
+	if !isGraph {
+		return
+	}
+	node, amount := []problem.Node{p.From, p.To}[random.IntN(2)], (1+random.Int64N(4))*p.Graph.Denominator().Int64()
+	for range 1 + random.IntN(3) {
+		if out := p.Graph.Out().At(node); len(out) > 0 {
+			e := out[random.IntN(len(out))]
+			w.On, node = append(w.On, int32(e)), p.Graph.Edges[e].To
+			w.AddFlow().SetInt64(amount)
+		}
+	}
+}
+
 func TestAnyWitnessGivesTrueClauses(t *testing.T) {
 	var accepted atomic.Int64
 	t.Cleanup(func() {
@@ -93,7 +110,7 @@ func TestAnyWitnessGivesTrueClauses(t *testing.T) {
 			t.Errorf("only %d witnesses were accepted", accepted.Load())
 		}
 	})
-	eachTiny(t, 25, func(t *testing.T, seed uint64, kind int) {
+	eachTiny(t, 60, func(t *testing.T, seed uint64, kind int) {
 		instance, p, random := newTiny(seed, kind, 0, false), &problem.Problem{}, rand.New(rand.NewPCG(seed, 2))
 		file := instance.text.String()
 		_, err := gnf.NewReader(p, "test.gnf", strings.NewReader(file)).Next(t.Context())
@@ -110,6 +127,9 @@ func TestAnyWitnessGivesTrueClauses(t *testing.T) {
 		must(t, definitions.Define(len(p.Vectors), len(p.Constraints)), file)
 		for range 60 {
 			w := witness.Witness{Predicate: random.Int32N(int32(len(definitions.Predicates)) + 1), Holds: random.IntN(2) == 0}
+			if int(w.Predicate) < len(definitions.Predicates) && random.IntN(2) == 0 {
+				wander(&w, definitions.Predicates[w.Predicate].Constraint, random)
+			}
 			for range 12 {
 				if _, err := definitions.Instantiate(&w, nil); err == nil {
 					accepted.Add(1)
