@@ -137,3 +137,43 @@ func TestTheProofStageImportsNothingThatItChecks(t *testing.T) {
 		t.Errorf("the imports are:\n%s", deps)
 	}
 }
+
+// Lemmas over the terms alone would need one for each way to choose among the pairs.
+func TestCountingArgumentsAreShort(t *testing.T) {
+	const pairs = 40
+	s := monocert.New(monocert.Options{KeepProof: true})
+	var sum monocert.Sum
+	for range pairs {
+		a, b := s.NewVar(), s.NewVar()
+		s.AddClause(a, b)
+		sum = append(sum, monocert.Term{Lit: a, Weight: 1}, monocert.Term{Lit: b, Weight: 1})
+	}
+	s.Minimize(sum)
+	if result, err := s.Solve(t.Context()); err != nil || !result.Optimal || result.Objectives[0].Int64() != pairs {
+		t.Fatalf("got %+v, %v", result, err)
+	}
+	s.AddLinear(sum, monocert.Less, pairs)
+	result, err := s.Solve(t.Context())
+	if must(t, err, ""); result.Status != monocert.Unsat || result.Stats.Conflicts > 100_000 {
+		t.Fatalf("got %+v", result)
+	}
+	must(t, result.Verify(t.Context()), "")
+}
+
+func TestASumTooLongForAddersRestsOnItsTheory(t *testing.T) {
+	for relation, want := range map[monocert.Relation]monocert.Status{monocert.Less: monocert.Unsat, monocert.NotEqual: monocert.Unsat, monocert.Equal: monocert.Sat} {
+		s := monocert.New(monocert.Options{KeepProof: true})
+		x, y, sum := s.NewVar(), s.NewVar(), monocert.Sum{}
+		for range 2500 {
+			sum = append(sum, monocert.Term{Lit: x, Weight: 1}, monocert.Term{Lit: -y, Weight: 1})
+		}
+		s.AddClause(-x, y)
+		s.AddClause(x, -y)
+		s.AddLinear(sum, relation, 2500)
+		result, err := s.Solve(t.Context())
+		if must(t, err, ""); result.Status != want {
+			t.Errorf("relation %d: got %v", relation, result.Status)
+		}
+		must(t, result.Verify(t.Context()), "")
+	}
+}

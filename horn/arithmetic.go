@@ -3,7 +3,12 @@ package horn
 // Operations on vectors, as clauses. Nothing wraps: a bit that a result does not have reads as
 // never, which forbids every assignment that would carry into it.
 
-import "github.com/monocert/monocert/problem"
+import (
+	"math/big"
+	"slices"
+
+	"github.com/monocert/monocert/problem"
+)
 
 func (d *Definitions) defineOperation(op *problem.Operation) {
 	result := d.bits[op.Result]
@@ -32,7 +37,7 @@ func (d *Definitions) defineOperation(op *problem.Operation) {
 	case problem.Min, problem.Max:
 		d.extreme(args, result, op.Operator == problem.Max)
 	case problem.PopCount:
-		d.equalIf(always, d.count(op.Lits), result)
+		d.equalIf(always, d.total(slices.Collect(slices.Chunk(op.Lits, 1))), result)
 	}
 }
 
@@ -110,13 +115,32 @@ func (d *Definitions) extreme(args [][]lit, result []lit, greatest bool) {
 	}
 }
 
-// count gives the number of true literals, by a tree of adders.
-func (d *Definitions) count(lits []lit) []lit {
-	if len(lits) <= 1 {
-		return lits
+// total gives the sum of some vectors, by a tree of adders.
+func (d *Definitions) total(vectors [][]lit) []lit {
+	if len(vectors) <= 1 {
+		return slices.Concat(vectors...)
 	}
-	a, b := d.count(lits[:len(lits)/2]), d.count(lits[len(lits)/2:])
+	a, b := d.total(vectors[:len(vectors)/2]), d.total(vectors[len(vectors)/2:])
 	sum := d.freshBits(max(len(a), len(b)) + 1)
 	d.add(a, b, sum)
+	return sum
+}
+
+// weightedSum is a sum of terms: its least value, and the bits of what it has beyond that.
+type weightedSum struct {
+	least int64
+	bits  []lit
+}
+
+func (d *Definitions) addUp(terms []problem.Term) (sum weightedSum) {
+	vectors := make([][]lit, len(terms))
+	for i, term := range terms {
+		weight := big.NewInt(max(term.Weight, -term.Weight))
+		for _, set := range constantBits(weight, weight.BitLen()) {
+			vectors[i] = append(vectors[i], d.and(set, term.Lit.Is(term.Weight > 0)))
+		}
+		sum.least += min(term.Weight, 0)
+	}
+	sum.bits = d.total(vectors)
 	return sum
 }

@@ -25,13 +25,18 @@ func bit(bits []lit, i int) lit {
 }
 
 func (d *Definitions) defineComparison(c *problem.Comparison) {
-	switch value := c.Right.Constant; {
-	case value == nil:
+	if c.Right.Constant == nil {
 		d.compare(c.Atom, c.Relation, d.bits[c.Left], d.bits[c.Right.Vector])
-	case value.Sign() < 0:
-		d.clause(c.Atom.Is(c.Relation.Holds(1)))
-	default:
-		d.compare(c.Atom, c.Relation, d.bits[c.Left], constantBits(value.Num(), value.Num().BitLen()))
+	} else {
+		d.compareWith(c.Atom, c.Relation, d.bits[c.Left], c.Right.Constant.Num())
+	}
+}
+
+func (d *Definitions) compareWith(atom lit, relation problem.Relation, a []lit, value *big.Int) {
+	if value.Sign() < 0 {
+		d.clause(atom.Is(relation.Holds(1)))
+	} else {
+		d.compare(atom, relation, a, constantBits(value, value.BitLen()))
 	}
 }
 

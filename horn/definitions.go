@@ -31,6 +31,10 @@ const (
 	never  lit = -always
 )
 
+// maxAddedTerms is the longest weighted sum that gets adders beside its theory. Their partial sums
+// allow short refutations where lemmas over the terms alone must be exponentially many.
+const maxAddedTerms = 4096
+
 // NoOrigin marks clauses and predicates that belong to an objective, and to no constraint.
 const NoOrigin = -1
 
@@ -52,6 +56,7 @@ type Definitions struct {
 	helpers     lit
 	scratch     []lit
 	bounds      map[boundKey]lit
+	sums        map[int]weightedSum // by objective
 	ranked      map[*problem.Graph]rankedGraph
 	closures    map[closureKey]*closure
 	searches    map[*problem.Graph]*separation
@@ -65,7 +70,7 @@ type boundKey struct {
 
 // New makes definitions that hand each clause to emit, with the constraint that it belongs to.
 func New(p *problem.Problem, emit func(clause []problem.Lit, origin int)) *Definitions {
-	return &Definitions{problem: p, emit: emit, bounds: map[boundKey]lit{}, ranked: map[*problem.Graph]rankedGraph{},
+	return &Definitions{problem: p, emit: emit, bounds: map[boundKey]lit{}, sums: map[int]weightedSum{}, ranked: map[*problem.Graph]rankedGraph{},
 		closures: map[closureKey]*closure{}, searches: map[*problem.Graph]*separation{}}
 }
 
@@ -143,6 +148,12 @@ func (d *Definitions) define(constraint problem.Constraint) {
 		d.register(c)
 	case *problem.Operation:
 		d.defineOperation(c)
+	case *problem.Linear:
+		if len(c.Terms) <= maxAddedTerms {
+			sum := d.addUp(c.Terms)
+			d.compareWith(always, c.Relation, sum.bits, big.NewInt(c.Bound-sum.least))
+		}
+		d.register(c)
 	case *problem.AtMostOne:
 		d.defineAtMostOne(c)
 	default:
@@ -172,7 +183,12 @@ func (d *Definitions) Bound(objective int, value *big.Int, strict bool) (problem
 	d.origin = NoOrigin
 	switch {
 	case o.Vector == problem.NoVector && value.CmpAbs(big.NewInt(problem.MaxLinear)) <= 0:
-		d.define(&problem.Linear{Atom: atom, Terms: o.Terms, Relation: relation, Bound: value.Int64()})
+		sum, known := d.sums[objective]
+		if !known {
+			sum = d.addUp(o.Terms)
+			d.sums[objective] = sum
+		}
+		d.compareWith(atom, relation, sum.bits, big.NewInt(value.Int64()-sum.least))
 	case !d.undefined(o.Vector) && value.IsUint64():
 		d.define(&problem.Comparison{Atom: atom, Relation: relation, Left: o.Vector, Right: problem.Amount{Constant: problem.Unsigned(value.Uint64())}})
 	default:

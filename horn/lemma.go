@@ -179,11 +179,7 @@ func (c *claim) aboutLinear(p *problem.Linear) error {
 			least, greatest = least+min(term.Weight, 0), greatest+max(term.Weight, 0)
 		}
 	}
-	atom := p.Atom
-	if atom == 0 {
-		atom = always
-	}
-	return c.conclude(atom, c.settles(p.Relation, big.NewInt(least), big.NewInt(greatest)))
+	return c.conclude(always, c.settles(p.Relation, big.NewInt(least), big.NewInt(greatest)))
 }
 
 func setOf(items []int32) map[int32]bool {

@@ -140,10 +140,8 @@ type Term struct {
 	Weight int64
 }
 
-// Linear demands that the sum of its terms stands in the relation to Bound. If it has an Atom,
-// that is true if and only if the relation holds, and nothing is demanded.
+// Linear demands that the sum of its terms stands in the relation to Bound.
 type Linear struct {
-	Atom     Lit
 	Terms    []Term
 	Relation Relation
 	Bound    int64

@@ -4,7 +4,6 @@ package theories
 
 import (
 	"github.com/monocert/monocert/problem"
-	"github.com/monocert/monocert/solver"
 	"github.com/monocert/monocert/theories/base"
 	"github.com/monocert/monocert/theories/bitvector"
 	"github.com/monocert/monocert/theories/cycles"
@@ -67,7 +66,7 @@ func (s *Set) Add(predicates []problem.Constraint) {
 		case *problem.Comparison:
 			s.linear.AddComparison(p, s.atom(p.Atom))
 		case *problem.Linear:
-			s.linear.AddLinear(p, s.atom(p.Atom))
+			s.linear.AddLinear(p, s.added)
 		case *problem.Custom:
 			monotone.AddCustom(s.context, p, s.atom(p.Atom))
 		}
@@ -83,9 +82,6 @@ func (s *Set) Add(predicates []problem.Constraint) {
 }
 
 func (s *Set) atom(l problem.Lit) base.Atom {
-	if l == 0 {
-		return base.Atom{Lit: solver.NoLit, Predicate: s.added}
-	}
 	return base.Atom{Lit: s.context.Lit(l), Predicate: s.added}
 }
 

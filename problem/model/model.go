@@ -114,7 +114,7 @@ func (m *Model) satisfies(constraint problem.Constraint) bool {
 		count := m.count(c.Lits)
 		return count == 1 || count == 0 && !c.Exactly
 	case *problem.Linear:
-		return c.Relation.Holds(m.sum(c.Terms).Cmp(big.NewInt(c.Bound))) == (c.Atom == 0 || m.value(c.Atom))
+		return c.Relation.Holds(m.sum(c.Terms).Cmp(big.NewInt(c.Bound)))
 	case *problem.Custom:
 		inputs := make([]bool, len(c.Inputs))
 		for i, l := range c.Inputs {

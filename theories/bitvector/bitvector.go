@@ -1,8 +1,8 @@
 // Package bitvector is the theory of linear inequalities, over vectors and over weighted literals.
 //
 // Comparisons and sums of vectors are also clauses, which reason exactly about single bits. This
-// theory adds what adders cannot see: the bounds of a whole tree of sums. Weighted sums of literals
-// have no clauses, and rest on it alone. This file propagates; forms.go builds the inequalities.
+// theory adds what adders cannot see: the bounds of a whole tree of sums. The longest weighted sums of
+// literals have no clauses, and rest on it alone. This file propagates; forms.go builds the inequalities.
 package bitvector
 
 import (

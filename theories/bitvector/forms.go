@@ -19,12 +19,12 @@ const (
 )
 
 // AddLinear adds a weighted sum of literals.
-func (t *Theory) AddLinear(p *problem.Linear, atom base.Atom) {
+func (t *Theory) AddLinear(p *problem.Linear, predicate int32) {
 	terms := make([]term, len(p.Terms))
 	for i, weighted := range p.Terms {
 		terms[i] = term{lit: t.context.Lit(weighted.Lit), weight: weighted.Weight, item: int32(i)}
 	}
-	t.addRelation(atom, terms, p.Relation, p.Bound, nil, true)
+	t.addRelation(base.Atom{Lit: solver.NoLit, Predicate: predicate}, terms, p.Relation, p.Bound, nil, true)
 }
 
 // AddComparison adds a comparison if it is about a tree of sums, and small enough.

@@ -67,6 +67,10 @@ func (t *theory) Propagate() *solver.Lemma {
 		if t.held[e] {
 			continue
 		}
+		if c.AtRoot() && c.Stopped() {
+			t.waiting = t.waiting[i:]
+			return nil
+		}
 		if assigned := c.Assigned(); t.tracker.add(e, forbid) {
 			t.held[e], t.additions = true, append(t.additions, addition{e, int32(assigned)})
 		} else if c.Assert(t.atom.Lit.Not(), t.id, e) {

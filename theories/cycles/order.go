@@ -3,6 +3,7 @@ package cycles
 // A topological order that is mended as edges come (Pearce and Kelly, 2006). Edges that go leave it valid.
 
 import (
+	"math"
 	"slices"
 
 	"github.com/monocert/monocert/solver"
@@ -22,8 +23,27 @@ type order struct {
 
 func newOrder(g *graph.Graph, held []bool) *order {
 	o := &order{Graph: g, held: held, place: make([]int32, g.Nodes), seen: [2]base.Marks{base.NewMarks(g.Nodes), base.NewMarks(g.Nodes)}}
-	for node := range o.place {
-		o.place[node] = int32(node)
+	// Starting in the order of the edges that are on for good spares mending it for each of them.
+	// Nodes on or behind a cycle keep their count, and come last.
+	values, entering := g.Context.Values(), make([]int32, g.Nodes)
+	for e, l := range g.Lits {
+		entering[g.To(int32(e))] += int32(base.Index(values[l] == solver.True))
+	}
+	var ready []int32
+	for node, count := range entering {
+		if o.place[node] = int32(g.Nodes + node); count == 0 {
+			ready = append(ready, int32(node))
+		}
+	}
+	for next := 0; next < len(ready); next++ {
+		o.place[ready[next]] = int32(next)
+		for _, arc := range g.Arcs(graph.Forward).At(ready[next]) {
+			if values[arc.Lit] == solver.True {
+				if entering[arc.Node]--; entering[arc.Node] == 0 {
+					ready = append(ready, arc.Node)
+				}
+			}
+		}
 	}
 	return o
 }
@@ -80,8 +100,8 @@ func (o *order) reorder() {
 func (o *order) forbidClosing(from, to int32, forbid func(int32)) {
 	c := o.Context
 	before, values := c.Assigned(), c.Values()
-	o.search(to, graph.Forward, 0, int32(o.Nodes))
-	o.search(from, graph.Backward, 0, int32(o.Nodes))
+	o.search(to, graph.Forward, 0, math.MaxInt32)
+	o.search(from, graph.Backward, 0, math.MaxInt32)
 	d := graph.Direction(base.Index(len(o.found[graph.Backward]) < len(o.found[graph.Forward])))
 	for _, node := range o.found[d] {
 		for _, arc := range o.Arcs(d).At(node) {

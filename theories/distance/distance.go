@@ -40,12 +40,13 @@ type theory struct {
 	backtracked       bool
 	certainIsExact    bool
 	nextTarget        int
+	nextEdge          int32 // on the path of the target before that
 }
 
 // Add adds the theory for one source. The weights must be small.
 func Add(g *graph.Graph, weights *graph.Weights, source int32, targets []Target) {
 	c := g.Context
-	t := &theory{Graph: g, context: c, weights: weights, source: source, targets: targets, damaged: true, backtracked: true}
+	t := &theory{Graph: g, context: c, weights: weights, source: source, targets: targets, nextEdge: graph.NoEdge, damaged: true, backtracked: true}
 	t.id, t.watched = c.AddTheory(t), base.NewMarks(len(g.Lits))
 	atoms, limits := c.NewFeed(), c.NewFeed()
 	for i, target := range targets {
@@ -65,7 +66,7 @@ func (t *theory) value(i int) solver.Value { return t.context.Value(t.targets[i]
 func (t *theory) Propagate() *solver.Lemma {
 	limitsMoved := len(t.limits.Take()) > 0
 	if len(t.atoms.Take()) > 0 {
-		t.nextTarget = 0
+		t.restartDecisions()
 	}
 	for _, inbox := range t.worse {
 		t.damaged = t.watched.HasAny(inbox.Take()) || t.damaged
@@ -127,7 +128,8 @@ func (t *theory) implyNear() *solver.Lemma {
 
 func (t *theory) implyFar() *solver.Lemma {
 	view := t.context.Now()
-	t.skipped, t.nextTarget = t.skipped[:0], 0
+	t.skipped = t.skipped[:0]
+	t.restartDecisions()
 	t.watched.Clear()
 	searched := false
 	for i, target := range t.targets {
@@ -159,24 +161,39 @@ func (t *theory) Explain(implied solver.Lit, tag int32) *solver.Lemma {
 	return t.explainFar(t.targets[tag/2], t.context.Before(implied))
 }
 
-func (t *theory) Backtrack(int) { t.backtracked, t.certainIsExact, t.nextTarget = true, false, 0 }
+func (t *theory) Backtrack(int) {
+	t.backtracked, t.certainIsExact = true, false
+	t.restartDecisions()
+}
+
+func (t *theory) restartDecisions() { t.nextTarget, t.nextEdge = 0, graph.NoEdge }
 
 // Decide turns on the watched path of each required target, and keeps its edges light.
 func (t *theory) Decide() solver.Lit {
-	for ; t.nextTarget < len(t.targets); t.nextTarget++ {
-		if t.value(t.nextTarget) != solver.True {
-			continue
-		}
-		for e := t.possible.via[t.targets[t.nextTarget].Node]; e != graph.NoEdge; e = t.possible.via[t.From(e)] {
-			if t.context.Value(t.Lits[e]) == solver.Unassigned {
-				return t.Lits[e]
+	for {
+		for ; t.nextEdge != graph.NoEdge; t.nextEdge = t.possible.via[t.From(t.nextEdge)] {
+			if l := t.secure(t.nextEdge); l != solver.NoLit {
+				return l
 			}
-			if v := t.weights.Vector(e); v != nil {
-				for _, bit := range slices.Backward(v.Bits) {
-					if t.context.Value(bit) == solver.Unassigned {
-						return bit.Not()
-					}
-				}
+		}
+		if t.nextTarget == len(t.targets) {
+			return solver.NoLit
+		}
+		if t.value(t.nextTarget) == solver.True {
+			t.nextEdge = t.possible.via[t.targets[t.nextTarget].Node]
+		}
+		t.nextTarget++
+	}
+}
+
+func (t *theory) secure(e int32) solver.Lit {
+	if t.context.Value(t.Lits[e]) == solver.Unassigned {
+		return t.Lits[e]
+	}
+	if v := t.weights.Vector(e); v != nil {
+		for _, bit := range slices.Backward(v.Bits) {
+			if t.context.Value(bit) == solver.Unassigned {
+				return bit.Not()
 			}
 		}
 	}
