@@ -147,3 +147,11 @@ func negate(lits []monocert.Lit) (negated []monocert.Lit) {
 	}
 	return negated
 }
+
+func TestAWrongDirectionIsAnError(t *testing.T) {
+	s := monocert.New(monocert.Options{})
+	atom := s.AddPredicate(monocert.Predicate{Name: "not", Inputs: []monocert.Input{{Lit: s.NewVar()}}, Eval: func(in []bool) bool { return !in[0] }})
+	if result, err := s.Solve(t.Context(), atom); err == nil || !strings.Contains(err.Error(), `"not" is not monotonic as declared`) {
+		t.Errorf("got %+v, %v", result, err)
+	}
+}

@@ -28,6 +28,7 @@ func (s *Solver) Solve(ctx context.Context, assumptions ...Lit) (*Result, error)
 	result := &Result{solver: s, revision: s.revision, query: query, maxVar: s.problem.MaxVar, vectors: len(s.problem.Vectors)}
 	if ctx.Err() == nil {
 		err = s.answer(ctx, result)
+		err = errors.Join(err, s.engine.theories.Fault())
 	}
 	if err = errors.Join(err, s.err); err != nil {
 		s.failf("%w", err)

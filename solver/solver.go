@@ -165,9 +165,6 @@ func (s *Solver) Freeze(l Lit) {
 	s.flags[l.Var()] |= frozen
 }
 
-// Prefer makes a literal the first guess for its variable.
-func (s *Solver) Prefer(l Lit) { s.saved[l.Var()] = l.satisfying() }
-
 // Value gives a literal's value under the current partial assignment.
 func (s *Solver) Value(l Lit) Value { return s.values[l] }
 

@@ -27,6 +27,9 @@ func NewSet(c *base.Context) *Set {
 	return &Set{context: c, linear: bitvector.New(c), graphs: map[*problem.Graph]*graph.Graph{}}
 }
 
+// Fault gives the misbehaviour of a user's predicate that stopped the search, if any.
+func (s *Set) Fault() error { return s.context.Fault }
+
 // graph shares one view of a graph, until a later predicate names a node that the view lacks.
 func (s *Set) graph(g *problem.Graph) *graph.Graph {
 	if taken, known := s.graphs[g]; !known || taken.Nodes != g.Size() {

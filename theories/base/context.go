@@ -18,6 +18,8 @@ type Context struct {
 	// Lit gives a problem's literal in the solver, and Bits a vector's literals in the problem.
 	Lit  func(problem.Lit) solver.Lit
 	Bits func(problem.VectorID) []problem.Lit
+	// Fault is set, and the search stopped, when a user's predicate breaks its promises.
+	Fault error
 
 	vectors []*Vector
 	builder Builder

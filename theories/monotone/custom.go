@@ -3,6 +3,8 @@ package monotone
 // A user's own predicate, known to the search only by the function that evaluates it.
 
 import (
+	"fmt"
+
 	"github.com/monocert/monocert/problem"
 	"github.com/monocert/monocert/theories/base"
 )
@@ -27,6 +29,11 @@ func AddCustom(c *base.Context, p *problem.Custom, atom base.Atom) {
 		for i, l := range inputs.Lits {
 			helpful := p.Increasing[i] == holds
 			if values[i] != helpful {
+				if values[i] = helpful; evaluate() != holds && c.Fault == nil {
+					c.Fault = fmt.Errorf("custom predicate %q is not monotonic as declared: it is %t on %v, and not with input %d flipped", p.Name, !holds, values, i+1)
+					c.SetStopped(true)
+				}
+				values[i] = !helpful
 				continue
 			}
 			if values[i] = !helpful; evaluate() == holds {
