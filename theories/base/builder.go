@@ -103,37 +103,6 @@ func (b *Builder) Conclude(atom Atom, holds bool) *solver.Lemma {
 	return &b.lemma
 }
 
-// Assert gives an atom a value on a theory's word, and reports whether it had the other one.
-func (c *Context) Assert(l solver.Lit, theory solver.TheoryID, tag int32) (conflict bool) {
-	if c.Value(l) == solver.Unassigned {
-		c.Imply(l, theory, tag)
-	}
-	return c.Value(l) == solver.False
-}
-
-// Ration decides how often to run an optional propagation: always while it finds something, and
-// ever more rarely while it does not.
-type Ration struct {
-	debt int64 // work done since it last paid off
-	wait int64
-}
-
-// rationWorth is the work, in nodes and edges, that one implied literal pays for.
-const rationWorth = 500
-
-// Allow reports whether the propagation should run this time.
-func (r *Ration) Allow() bool {
-	r.wait = max(r.wait-1, -1)
-	return r.wait < 0
-}
-
-// Record notes a run's cost and yield.
-func (r *Ration) Record(work, implied int) {
-	const grace = 200_000
-	r.debt = max(0, r.debt+int64(work)-rationWorth*int64(implied))
-	r.wait = r.debt / grace
-}
-
 // FewestBits keeps the highest bits of a value, as many as it takes to reach the least.
 func FewestBits(value uint64, least int64) (kept uint64) {
 	for int64(kept) < least {

@@ -62,6 +62,14 @@ func (c *Context) ObserveBoth(feed solver.FeedID, tag int32, lits ...solver.Lit)
 	}
 }
 
+// Assert gives an atom a value on a theory's word, and reports whether it had the other one.
+func (c *Context) Assert(l solver.Lit, theory solver.TheoryID, tag int32) (conflict bool) {
+	if c.Value(l) == solver.Unassigned {
+		c.Imply(l, theory, tag)
+	}
+	return c.Value(l) == solver.False
+}
+
 // View is the assignment as it is now, or as it was earlier on the trail. Looking back lets a
 // theory explain an implication long after it made it, without having stored anything.
 type View struct {

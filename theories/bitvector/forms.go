@@ -24,7 +24,7 @@ func (t *Theory) AddLinear(p *problem.Linear, predicate int32) {
 	for i, weighted := range p.Terms {
 		terms[i] = term{lit: t.context.Lit(weighted.Lit), weight: weighted.Weight, item: int32(i)}
 	}
-	t.addRelation(base.Atom{Lit: solver.NoLit, Predicate: predicate}, terms, p.Relation, p.Bound, nil, true)
+	t.addRelation(base.Atom{Lit: solver.NoLit, Predicate: predicate}, terms, p.Relation, p.Bound, nil)
 }
 
 // AddComparison adds a comparison if it is about a tree of sums, and small enough.
@@ -68,7 +68,7 @@ func (t *Theory) AddComparison(p *problem.Comparison, atom base.Atom) {
 			}
 		}
 	}
-	t.addRelation(atom, terms, p.Relation, bound, sums, false)
+	t.addRelation(atom, terms, p.Relation, bound, sums)
 }
 
 func (t *Theory) survey() {
@@ -83,8 +83,8 @@ func (t *Theory) survey() {
 }
 
 // addRelation adds what each value of the atom demands. A disequality is only checked, not
-// propagated, so it is left out unless the theory must be complete.
-func (t *Theory) addRelation(atom base.Atom, terms []term, relation problem.Relation, bound int64, sums []int32, complete bool) {
+// propagated, so it is left out for comparisons, whose clauses see to it.
+func (t *Theory) addRelation(atom base.Atom, terms []term, relation problem.Relation, bound int64, sums []int32) {
 	for _, value := range [2]bool{true, false} {
 		if atom.Lit == solver.NoLit && !value {
 			break
@@ -102,7 +102,7 @@ func (t *Theory) addRelation(atom base.Atom, terms []term, relation problem.Rela
 				atLeast(1, bound)
 				atLeast(-1, -bound)
 			case problem.NotEqual:
-				if complete {
+				if atom.Lit == solver.NoLit {
 					above, below := atLeast(1, bound), atLeast(-1, -bound)
 					above.twin, below.twin = below, above
 				}
