@@ -65,7 +65,7 @@ func parseCheck(con console, args []string) (job checkJob, err error) {
 		flags.StringVar(&export.path, export.flag, "", "write "+export.help+" to `FILE`")
 	}
 	flags.BoolVar(&job.binaryExports, "binary-output", false, "write --trimmed and --lrat in binary")
-	if err := flags.Parse(args); err != nil {
+	if err := parse(flags, args); err != nil {
 		return job, err
 	}
 	for _, export := range exports {
