@@ -17,10 +17,10 @@ var rooms = [][]string{
 	{"cmd/monocert", "cmd/libmonosat", "bench"},
 	{"cmd/internal", "internal/series"},
 	{"."},
-	{"internal/engine"},
+	{"internal/engine", "internal/smt", "internal/modular"},
 	{"theories", "proof"},
 	{"solver", "horn", "internal/checker"},
-	{"problem", "internal/files", "internal/tiny"},
+	{"problem", "internal/files", "internal/tiny", "internal/smtlib", "internal/rational"},
 }
 
 // annexes are internal packages that belong to the room of an importable one.
