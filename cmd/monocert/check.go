@@ -1,4 +1,5 @@
-// This file is "monocert check": it checks any solver's DRAT or LRAT proof of a DIMACS formula.
+// This file is "monocert check": its flags, its files and its verdict. checkkind.go picks the checker,
+// and each checker's part is in a file check_KIND.go.
 
 package main
 
@@ -7,20 +8,22 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
+	"slices"
 	"time"
 
-	"github.com/monocert/monocert/internal/budget"
 	"github.com/monocert/monocert/internal/checker/drat"
 	"github.com/monocert/monocert/internal/files/atomicfile"
 	"github.com/monocert/monocert/internal/files/source"
 )
 
-const checkUsage = `Usage: monocert check FORMULA PROOF [flags]
+const checkUsage = `Usage: monocert check FORMULA PROOF [flags]          DRAT, LRAT or LFSC, of DIMACS CNF
        monocert check FORMULA [flags] < PROOF
+       monocert check FILE.smt2 PROOF [flags]        eDRAT, of an SMT-LIB script
+       monocert check MAIN SECONDARY PROOF [flags]   modular DRUP, of two CNFs
+       monocert check PROOF [flags]                  eDRAT or LFSC, with its input taken on trust
 
-Checks that a DRAT or LRAT proof refutes a DIMACS CNF formula. Either file may be compressed,
-and one may be - for standard input. The short flags are drat-trim's.
+Checks that a proof from any solver refutes its input. Any file may be compressed, and one may
+be - for standard input. The short flags are drat-trim's.
 
 Prints "s VERIFIED" and exits with 0, or says why not and exits with 1.
 
@@ -28,48 +31,45 @@ Prints "s VERIFIED" and exits with 0, or says why not and exits with 1.
   cadical examples/square.cnf - | monocert check examples/square.cnf
 `
 
-// A checkExport is a file that check can make from a verified DRAT proof.
-type checkExport struct {
-	flag, short, help string
-	needsHints        bool
-	write             func(r *drat.Refutation, w io.Writer, binary bool) error
+const mostCheckFiles = 3
 
-	path string
-	file io.Writer
-}
-
-func checkExports() []*checkExport {
-	text := func(write func(*drat.Refutation, io.Writer) error) func(*drat.Refutation, io.Writer, bool) error {
-		return func(r *drat.Refutation, w io.Writer, _ bool) error { return write(r, w) }
-	}
-	return []*checkExport{
-		{flag: "core", short: "c", help: "the clauses that the proof uses", write: text((*drat.Refutation).WriteCore)},
-		{flag: "trimmed", short: "l", help: "the trimmed DRAT proof", write: (*drat.Refutation).WriteDRAT},
-		{flag: "lrat", short: "L", help: "the proof as LRAT", needsHints: true, write: (*drat.Refutation).WriteLRAT},
-		{flag: "lfsc", help: "the proof as LFSC", needsHints: true, write: text((*drat.Refutation).WriteLFSC)},
-		{
-			flag: "tracecheck", help: "the proof as TraceCheck", needsHints: true,
-			write: text((*drat.Refutation).WriteTraceCheck),
-		},
-	}
-}
+var errCheckFiles = errors.New(
+	"check takes two files, or one with the proof on standard input: monocert check FORMULA PROOF")
 
 // A checkJob is what the command line asks for.
 type checkJob struct {
-	formula, proof string
-	options        drat.CheckOptions
-	exports        []*checkExport
-	binaryExports  bool
-	timeout        timeLimit
+	paths         []string
+	kind          proofKind // empty unless a flag settles it
+	options       drat.CheckOptions
+	signatures    []string
+	exports       []*checkExport
+	binaryExports bool
+	timeout       timeLimit
+
+	stdin    io.Reader
+	progress *progressLine
+	outputs  *atomicfile.Set
+}
+
+// A checkVerdict is what a checker found in well-formed files.
+type checkVerdict struct {
+	notes        []string
+	rejection    error // nil if the proof is verified
+	isDerivation bool  // every step is valid, but nothing is refuted
+}
+
+func (v *checkVerdict) notef(format string, args ...any) {
+	v.notes = append(v.notes, fmt.Sprintf(format, args...))
 }
 
 func parseCheck(con console, args []string) (job checkJob, err error) {
 	flags := newFlags(con, "check", checkUsage)
 	flags.BoolVarP(&job.options.Forward, "forward", "f", false, "check every lemma, used or not")
 	flags.BoolVarP(&job.options.RUPOnly, "rup-only", "U", false, "reject RAT steps")
-	format := flags.String("format", "", "read the proof as `drat|lrat`, whatever it looks like")
+	format := flags.String("format", "", "read the proof as `KIND`: drat, lrat, edrat or lfsc")
 	text := flags.Bool("text", false, "read the proof as text, whatever it looks like")
 	binary := flags.Bool("binary", false, "read the proof as binary, whatever it looks like")
+	flags.StringArrayVar(&job.signatures, "signature", nil, "read the LFSC signature in `FILE` first; may be repeated")
 	exports := checkExports()
 	for _, export := range exports {
 		flags.StringVarP(&export.path, export.flag, export.short, "", "write "+export.help+" to `FILE`")
@@ -85,23 +85,22 @@ func parseCheck(con console, args []string) (job checkJob, err error) {
 			job.options.Hints = job.options.Hints || export.needsHints
 		}
 	}
-	job.formula, job.proof = flags.Arg(0), flags.Arg(1)
-	if flags.NArg() == 1 {
-		job.proof = "-"
-	}
-	job.options.FormulaName, job.options.ProofName = source.Name(job.formula), source.Name(job.proof)
+	job.paths = flags.Args()
 	var known bool
-	formats := map[string]drat.Format{"": drat.DetectFormat, "drat": drat.DRAT, "lrat": drat.LRAT}
-	job.options.Format, known = formats[*format]
+	kinds := map[string]proofKind{
+		"": "", "drat": clausalProof, "lrat": clausalProof, "edrat": edratProof, "lfsc": lfscProof,
+	}
+	job.kind, known = kinds[*format]
+	job.options.Format = map[string]drat.Format{"drat": drat.DRAT, "lrat": drat.LRAT}[*format]
 	switch {
-	case flags.NArg() != 2 && (flags.NArg() != 1 || isTerminal(con.stdin)):
-		err = errors.New("check takes two files, or one with the proof on standard input: monocert check FORMULA PROOF")
-	case job.formula == "-" && job.proof == "-":
-		err = errors.New("the formula and the proof cannot both come from standard input")
+	case len(job.paths) == 0 || len(job.paths) > mostCheckFiles:
+		err = errCheckFiles
+	case countStdin(job.inputPaths()) > 1:
+		err = errBothFromStdin
 	case countStdout(job.exports) > 1:
 		err = errors.New("only one file can go to standard output")
 	case !known:
-		err = fmt.Errorf("--format %s: check reads drat or lrat", *format)
+		err = fmt.Errorf("--format %s: check reads drat or lrat, edrat or lfsc", *format)
 	case job.binaryExports && !flags.Changed("trimmed") && !flags.Changed("lrat"):
 		err = errors.New("--binary-output needs --trimmed or --lrat")
 	case *text && *binary:
@@ -114,9 +113,13 @@ func parseCheck(con console, args []string) (job checkJob, err error) {
 	return job, err
 }
 
-func countStdout(exports []*checkExport) (count int) {
-	for _, export := range exports {
-		if atomicfile.IsStdout(export.path) {
+var errBothFromStdin = errors.New("the formula and the proof cannot both come from standard input")
+
+func (job checkJob) inputPaths() []string { return slices.Concat(job.paths, job.signatures) }
+
+func countStdin(paths []string) (count int) {
+	for _, path := range paths {
+		if path == "-" {
 			count++
 		}
 	}
@@ -133,91 +136,104 @@ func runCheck(ctx context.Context, con console, args []string) (int, error) {
 	}
 	ctx, cancel := job.timeout.apply(ctx)
 	defer cancel()
-	progress := newProgressLine(con)
-	job.options.Progress = progress.showCheck
-	outputs := atomicfile.NewSet(job.formula, job.proof)
-	defer outputs.Discard()
+	job.stdin, job.progress, job.outputs = con.stdin, newProgressLine(con), atomicfile.NewSet(job.inputPaths()...)
+	defer job.outputs.Discard()
 	type outcome struct {
-		report drat.Report
-		err    error
+		verdict checkVerdict
+		err     error
 	}
 	// A read from a stalled pipe cannot be cancelled, so an interrupt leaves the work behind.
 	done := make(chan outcome, 1)
 	go func() {
-		report, err := job.run(ctx, con.stdin, outputs)
-		done <- outcome{report, err}
+		verdict, err := job.run(ctx)
+		done <- outcome{verdict, err}
 	}()
 	var result outcome
 	select {
 	case result = <-done:
 	case <-ctx.Done():
 	}
-	progress.end()
+	job.progress.end()
 	switch {
 	case errors.Is(ctx.Err(), context.DeadlineExceeded):
-		result.err = fmt.Errorf("%s: timed out after %v", job.options.ProofName, time.Duration(job.timeout))
+		last := source.Name(job.paths[len(job.paths)-1])
+		result.err = fmt.Errorf("%s: timed out after %v", last, time.Duration(job.timeout))
 	case ctx.Err() != nil:
 		result.err = errGaveUp
-	case result.err == nil:
-		result.err = outputs.Commit()
+	case errors.Is(result.err, errCheckFiles), errors.Is(result.err, errBothFromStdin):
+		return exitError, result.err // a misuse has no verdict
+	case result.err == nil && result.verdict.rejection == nil:
+		result.err = job.outputs.Commit()
 	}
-	return job.announce(con.stdout, result.report, result.err)
+	return result.verdict.announce(con.stdout, result.err)
 }
 
-func (job checkJob) run(ctx context.Context, stdin io.Reader, outputs *atomicfile.Set) (report drat.Report, err error) {
-	var inputs [2]io.ReadCloser
-	for i, path := range []string{job.formula, job.proof} {
-		inputs[i], err = source.Open(path, stdin)
+// run opens the files, and hands them to their checker.
+func (job checkJob) run(ctx context.Context) (checkVerdict, error) {
+	var inputs []*checkInput
+	for paths := job.paths; len(inputs) < len(paths); {
+		path := paths[len(inputs)]
+		content, err := source.Open(path, job.stdin)
 		if err != nil {
-			return report, err
+			return checkVerdict{}, err
 		}
-		defer inputs[i].Close() //nolint:errcheck // it was only read
-	}
-	if info, err := os.Stat(job.proof); err == nil {
-		job.options.ProofSize = info.Size()
-	}
-	for _, export := range job.exports {
-		export.file, err = outputs.Create(export.path)
-		if err != nil {
-			return report, err
-		}
-	}
-	job.options.Room = budget.Room()
-	report, err = drat.Check(ctx, inputs[0], inputs[1], job.options)
-	if err != nil {
-		return report, err
-	}
-	for _, export := range job.exports {
-		if report.Refutation == nil {
-			return report, fmt.Errorf("--%s needs a DRAT proof, and %s is LRAT", export.flag, job.options.ProofName)
-		}
-		if err := export.write(report.Refutation, export.file, job.binaryExports); err != nil {
-			return report, err
+		defer content.Close() //nolint:errcheck // it was only read
+		inputs = append(inputs, newCheckInput(path, content))
+		if len(paths) == 1 && !job.isLoneProof(inputs[0]) {
+			if isTerminal(job.stdin) {
+				return checkVerdict{}, errCheckFiles
+			}
+			if countStdin(job.inputPaths()) > 0 {
+				return checkVerdict{}, errBothFromStdin
+			}
+			paths = []string{path, "-"}
 		}
 	}
-	return report, nil
+	return job.check(ctx, inputs[:len(inputs)-1], inputs[len(inputs)-1])
+}
+
+func (job checkJob) check(ctx context.Context, formulas []*checkInput, proof *checkInput) (checkVerdict, error) {
+	kind := job.kindOf(formulas, proof)
+	var formula *checkInput // nil if the proof stands alone
+	if len(formulas) > 0 {
+		formula = formulas[0]
+	}
+	switch {
+	case job.kind != "" && job.kind != kind:
+		return checkVerdict{}, errors.New("--format does not go with three files, which are for a modular proof")
+	case kind != clausalProof && len(job.exports) > 0:
+		return checkVerdict{}, fmt.Errorf("--%s needs a DRAT proof, and %s is %s", job.exports[0].flag, proof.name, kind)
+	case kind != clausalProof && job.options.Encoding == drat.Binary:
+		return checkVerdict{}, fmt.Errorf("--binary: %s has no binary form", kind)
+	case kind != lfscProof && len(job.signatures) > 0:
+		return checkVerdict{}, fmt.Errorf("--signature needs an LFSC proof, and %s is %s", proof.name, kind)
+	}
+	checkers := map[proofKind]func() (checkVerdict, error){
+		clausalProof: func() (checkVerdict, error) { return job.checkClausal(ctx, formula, proof) },
+	}
+	if checkers[kind] == nil {
+		return checkVerdict{}, fmt.Errorf("%s: check does not read %s", proof.name, kind)
+	}
+	return checkers[kind]()
 }
 
 // announce prints the verdict. A failure that is not the proof's fault has an error as well.
-func (job checkJob) announce(stdout io.Writer, report drat.Report, failure error) (int, error) {
-	rejection, rejected := errors.AsType[*drat.Rejection](failure)
-	if failure != nil && !rejected {
+func (v checkVerdict) announce(stdout io.Writer, failure error) (int, error) {
+	if failure != nil {
 		fmt.Fprintln(stdout, "s NOT VERIFIED")
 		return exitError, failure
 	}
-	fmt.Fprintf(stdout, "c read %d clauses, and %d lemmas of %v %v\n",
-		report.Clauses, report.Lemmas, report.Encoding, report.Format)
-	verdict, code := "s VERIFIED", 0
-	if rejected {
-		fmt.Fprintln(stdout, "c", rejection)
-		verdict, code = "s NOT VERIFIED", exitError
-		if job.options.Forward && errors.Is(rejection, drat.ErrNoConflict) {
-			verdict = "s DERIVATION"
-		}
-	} else if report.Refutation != nil {
-		clauses, lemmas := report.Refutation.Size()
-		fmt.Fprintf(stdout, "c the refutation uses %d clauses and %d lemmas\n", clauses, lemmas)
+	for _, note := range v.notes {
+		fmt.Fprintln(stdout, "c", note)
 	}
-	_, err := fmt.Fprintln(stdout, verdict)
+	status, code := "s VERIFIED", 0
+	if v.rejection != nil {
+		fmt.Fprintln(stdout, "c", v.rejection)
+		status, code = "s NOT VERIFIED", exitError
+		if v.isDerivation {
+			status = "s DERIVATION"
+		}
+	}
+	_, err := fmt.Fprintln(stdout, status)
 	return code, err
 }

@@ -35,7 +35,7 @@ func listFlags(flags *pflag.FlagSet) string {
 		}
 		value, help := pflag.UnquoteUsage(flag)
 		switch {
-		case flag.DefValue == "" || flag.DefValue == "0" || flag.DefValue == "false":
+		case flag.DefValue == "" || flag.DefValue == "0" || flag.DefValue == "false" || flag.DefValue == "[]":
 		case flag.Value.Type() == "string":
 			help += fmt.Sprintf(" (default %q)", flag.DefValue)
 		default:
