@@ -23,6 +23,7 @@ const (
 	NoBias        Bias = iota // all modes in turn
 	Unguided                  // no guided mode or, with clauses alone, only the stable mode
 	FirstModeOnly             // only the guided mode or, with clauses alone, only the focused mode
+	Terms                     // for theories over terms, which guide no search
 )
 
 const (
@@ -67,7 +68,7 @@ func (s *Solver) advancing() bool {
 
 func (s *Solver) firstMode() mode {
 	switch {
-	case len(s.theories) > 0 && s.Bias != Unguided:
+	case len(s.theories) > 0 && s.Bias != Unguided && s.Bias != Terms:
 		return guidedMode
 	case len(s.theories) == 0 && s.Bias == Unguided:
 		return stableMode

@@ -46,6 +46,8 @@ func (s *Solver) prepare() bool {
 }
 
 func (s *Solver) search() Status {
+	s.searching = true
+	defer func() { s.searching = false }()
 	for !s.unsat && s.failed == nil {
 		conflict, found := s.propagate()
 		switch {
@@ -55,13 +57,15 @@ func (s *Solver) search() Status {
 			return Unknown
 		case s.lateAsserted < len(s.lateUnits):
 			s.assertLateUnits()
+		case len(s.posted) > 0:
+			s.addPosted()
 		case len(s.errands) > 0:
 			s.runErrands()
 		case s.mending && s.mend():
 		case !s.mending && s.runDueTask():
 		case len(s.levels) < s.assumptionLevels:
 			s.assumeNext()
-		case !s.branch():
+		case !s.branch() && s.theoriesAccept():
 			return Sat
 		}
 	}
@@ -108,6 +112,9 @@ func (s *Solver) branch() bool {
 			return false
 		}
 		l = s.phaseOf(v)
+		for _, phaser := range s.phasers {
+			l = phaser.Phase(l)
+		}
 	}
 	s.Stats.Decisions++
 	s.decide(l)

@@ -43,6 +43,7 @@ type theoryState struct {
 	completers []Completer
 	agenda
 	feedState
+	refinement
 	lazy []lazyReason
 }
 
@@ -62,6 +63,7 @@ func (s *Solver) AddQuietTheory(t Theory) TheoryID {
 	if completer, completes := t.(Completer); completes {
 		s.completers = append(s.completers, completer)
 	}
+	s.enlist(t)
 	s.awake = extend(s.awake, int(id)/wordBits+1)
 	s.Wake(id)
 	s.rankLast(id)
