@@ -6,12 +6,39 @@
 package drat
 
 import (
+	"context"
 	_ "embed"
 	"io"
+
+	"github.com/monocert/monocert/internal/files/source"
 )
 
 //go:embed signature.plf
 var lfscSignature string
+
+// LFSCSignature gives the text that each of our LFSC proofs starts with. Files that were written with it
+// must stay checkable, so its tokens cannot change.
+func LFSCSignature() string { return lfscSignature }
+
+// Clauses holds a formula, for comparing it with the assumptions of an LFSC proof.
+type Clauses struct{ proof *Proof }
+
+// ReadClauses takes the formulas that Check takes. addressSpace is as CheckOptions.Room.
+func ReadClauses(ctx context.Context, formula io.Reader, name string, addressSpace int64) (Clauses, error) {
+	p := NewProof()
+	p.room = room(addressSpace)
+	s := newScanner(ctx, source.Text(formula), name, false)
+	s.room = p.room
+	return Clauses{p}, readFormula(s, p)
+}
+
+// Len gives the number of clauses.
+func (c Clauses) Len() int { return int(c.proof.inputs) }
+
+// Literals overwrites buf with the distinct literals of a clause. Clauses are numbered from 1.
+func (c Clauses) Literals(buf []int32, number int) []int32 {
+	return c.proof.dimacs(buf, c.proof.lits(c.proof.refs[number]))
+}
 
 // WriteLFSC writes a resolution proof whose only assumptions are the core's inputs, each on one
 // line and named by its number. It needs Options.Hints, and a core without axioms or RAT steps.

@@ -1,0 +1,47 @@
+package main
+
+// The part of "monocert check" for LFSC.
+
+import (
+	"context"
+	"errors"
+
+	"github.com/monocert/monocert/internal/budget"
+	"github.com/monocert/monocert/internal/checker/lfsc"
+	"github.com/monocert/monocert/internal/files/source"
+)
+
+// checkLFSC takes a nil formula for a proof that stands alone.
+func (job checkJob) checkLFSC(ctx context.Context, formula, proof *checkInput) (verdict checkVerdict, err error) {
+	options := lfsc.Options{Room: budget.Room()}
+	if formula != nil {
+		if formula.isScript() {
+			return verdict, errors.New(formula.name + ": an LFSC proof can be tied only to a DIMACS formula; " +
+				"to check its types alone, leave this file out")
+		}
+		options.Formula = &lfsc.File{Name: formula.name, Reader: formula}
+	}
+	for _, path := range job.signatures {
+		content, err := source.Open(path, job.stdin)
+		if err != nil {
+			return verdict, err
+		}
+		defer content.Close() //nolint:errcheck // it was only read
+		options.Signatures = append(options.Signatures, lfsc.File{Name: source.Name(path), Reader: content})
+	}
+	report, err := lfsc.Check(ctx, lfsc.File{Name: proof.name, Reader: proof}, options)
+	verdict.notes = report.Runs
+	if rejection, rejected := errors.AsType[*lfsc.Rejection](err); rejected {
+		verdict.rejection = rejection
+		return verdict, nil
+	}
+	if formula != nil {
+		verdict.notef("read %d clauses, and an LFSC proof with monocert's signature", report.Clauses)
+		verdict.notef("its %d assumptions are clauses of the formula, and it proves the empty clause", report.Used)
+		return verdict, err
+	}
+	verdict.notef("read an LFSC proof with %d checks; the last, on line %d, has the type %s under %d local assumptions",
+		report.Checks, report.Last.Line, report.Last.Type, report.Last.Assumptions)
+	verdict.notef("the proof is only well typed: its signature and its assumptions were taken on trust")
+	return verdict, err
+}
