@@ -54,10 +54,11 @@ func (r *stickyReader) Read(p []byte) (n int, err error) {
 	return n, r.err
 }
 
-// statements gives the head from its first line that is neither blank nor a comment.
+// statements gives the head from its first line that is not blank, a comment, or an SMT solver's answer.
 func (in *checkInput) statements() []byte {
 	rest := bytes.TrimSpace(in.head)
-	for bytes.HasPrefix(rest, []byte(";")) || bytes.HasPrefix(rest, []byte("c ")) {
+	starts := func(text string) bool { return bytes.HasPrefix(rest, []byte(text)) }
+	for starts(";") || starts("c ") || starts("unsat") {
 		_, rest, _ = bytes.Cut(rest, []byte("\n"))
 		rest = bytes.TrimSpace(rest)
 	}
