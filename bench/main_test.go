@@ -1,5 +1,5 @@
 // This file tests the commands from their arguments to their files. The test binary stands in for
-// monocert: called with solve, it refutes whatever it is given.
+// monocert: called with solve or smt, it refutes whatever it is given, and with check it agrees.
 
 package main
 
@@ -16,6 +16,10 @@ func TestMain(m *testing.M) {
 	if len(os.Args) > 1 && os.Args[1] == "solve" {
 		fmt.Println("s UNSATISFIABLE")
 		os.Exit(20)
+	}
+	if len(os.Args) > 1 && (os.Args[1] == "smt" || os.Args[1] == "check") {
+		fmt.Println(map[string]string{"smt": "unsat", "check": "s VERIFIED"}[os.Args[1]])
+		os.Exit(0)
 	}
 	m.Run()
 }

@@ -73,23 +73,11 @@ func runCommand(ctx context.Context, con console, args []string) error {
 	}
 
 	markdown := func(results []harness.Result) string { return measuring.conditions(h) + report.Markdown(results) }
-	if *out != "" {
-		if err := os.MkdirAll(*out, 0o777); err != nil {
-			return err
-		}
+	save, err := saver(*out, markdown)
+	if err != nil {
+		return err
 	}
-	results, err := measureAll(ctx, con, h, instances, func(results []harness.Result) error {
-		if *out == "" {
-			return nil
-		}
-		return cmp.Or(
-			writeFile(filepath.Join(*out, "results.csv"), func(w io.Writer) error { return report.CSV(w, results) }),
-			writeFile(filepath.Join(*out, "report.md"), func(w io.Writer) error {
-				_, err := io.WriteString(w, markdown(results))
-				return err
-			}),
-		)
-	})
+	results, err := measureAll(ctx, con, h, instances, save)
 	if len(results) == 0 {
 		return err
 	}
@@ -100,6 +88,22 @@ func runCommand(ctx context.Context, con console, args []string) error {
 		err = cmp.Or(err, writeFile(filepath.Join(*out, "cactus.svg"), plot))
 	}
 	return err
+}
+
+// saver gives a function that writes results.csv and report.md into a folder, unless its name is empty.
+func saver(folder string, markdown func([]harness.Result) string) (func([]harness.Result) error, error) {
+	if folder == "" {
+		return func([]harness.Result) error { return nil }, nil
+	}
+	return func(results []harness.Result) error {
+		return cmp.Or(
+			writeFile(filepath.Join(folder, "results.csv"), func(w io.Writer) error { return report.CSV(w, results) }),
+			writeFile(filepath.Join(folder, "report.md"), func(w io.Writer) error {
+				_, err := io.WriteString(w, markdown(results))
+				return err
+			}),
+		)
+	}, os.MkdirAll(folder, 0o777)
 }
 
 func filter(instances []suite.Instance, match, skip string) ([]suite.Instance, error) {

@@ -24,6 +24,22 @@ func Of(output string) Answer {
 	return Unknown
 }
 
+// OfScript gives the verdict on the last check-sat in an SMT solver's output.
+func OfScript(output string) Answer {
+	last := Unknown
+	for line := range strings.Lines(output) {
+		switch strings.TrimSpace(line) {
+		case "sat":
+			last = Sat
+		case "unsat":
+			last = Unsat
+		case "unknown":
+			last = Unknown
+		}
+	}
+	return last
+}
+
 // Status gives what follows "s " on the last such line of a solver's or a checker's output. A
 // carriage return ends a line too, since drat-trim writes its verdict over its progress bar.
 func Status(output string) string {

@@ -2,8 +2,8 @@
 // a time, and checks that they agree.
 //
 // This file settles what will run. See stages.go for our commands, peers.go for the peers',
-// baseline.go for bit-blasting, shuffled.go for another spelling, and trial.go for repeating and
-// judging a run.
+// baseline.go for bit-blasting, shuffled.go for another spelling, smt.go for SMT-LIB files, and
+// trial.go for repeating and judging a run.
 package harness
 
 import (
@@ -98,7 +98,7 @@ func New(config Config, instances []suite.Instance) (*Harness, error) {
 // outsidePrograms lists what a stage needs besides monocert.
 func outsidePrograms(stage Stage) []string {
 	switch stage {
-	case MonoSAT, CaDiCaL, Gini, DratTrim:
+	case MonoSAT, CaDiCaL, Gini, DratTrim, Z3, CVC5, Yices:
 		return []string{string(stage)}
 	case ShuffledMonoSAT:
 		return []string{string(MonoSAT)}
@@ -145,13 +145,17 @@ func (h *Harness) Measure(ctx context.Context, instance suite.Instance) (result 
 		result:  Result{Instance: instance, Bytes: size, Stages: map[Stage]Measurement{}},
 		claimed: instance.Expected, claimant: "the expected answer",
 	}
-	for seed := range h.config.Seeds {
-		t.runOurs(ctx, seed)
+	if instance.Format == suite.SMT {
+		t.runScript(ctx)
+	} else {
+		for seed := range h.config.Seeds {
+			t.runOurs(ctx, seed)
+		}
+		t.runPeers(ctx)
+		t.runBaseline(ctx)
+		t.runShuffled(ctx)
+		t.runForeignProof(ctx)
 	}
-	t.runPeers(ctx)
-	t.runBaseline(ctx)
-	t.runShuffled(ctx)
-	t.runForeignProof(ctx)
 	// Until there was an answer, a proof and a model could both be charged with a time-out.
 	switch t.claimed {
 	case answer.Sat:

@@ -43,6 +43,10 @@ const (
 	MonoSAT Stage = "monosat"
 	CaDiCaL Stage = "cadical"
 	Gini    Stage = "gini"
+
+	Z3    Stage = "z3"
+	CVC5  Stage = "cvc5"
+	Yices Stage = "yices-smt2"
 )
 
 // Stages lists the stages other than peers, in the order that they run.
@@ -56,9 +60,15 @@ func Stages() []Stage {
 // Peers lists the peers.
 func Peers() []Stage { return []Stage{MonoSAT, CaDiCaL, Gini} }
 
+// SMTStages lists the stages that apply to an SMT-LIB file.
+func SMTStages() []Stage { return []Stage{Solve, Proof, Check, Model} }
+
+// SMTPeers lists the peers that read SMT-LIB.
+func SMTPeers() []Stage { return []Stage{Z3, CVC5, Yices} }
+
 // ByPeer reports whether another solver runs the stage, so that its failure to answer is not ours.
 func (s Stage) ByPeer() bool {
-	return slices.Contains(Peers(), s) || s == EncodeCaDiCaL || s == ShuffledMonoSAT
+	return slices.Contains(slices.Concat(Peers(), SMTPeers()), s) || s == EncodeCaDiCaL || s == ShuffledMonoSAT
 }
 
 // Status says how a run ended. A later one is worse.

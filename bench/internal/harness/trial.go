@@ -6,6 +6,8 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -32,10 +34,11 @@ const quoted = 200
 type role int
 
 const (
-	solver  role = iota // print an answer
-	prover              // exit with 0
-	encoder             // print a formula and exit with 0, or refuse one that is too large
-	checker             // print s VERIFIED: checkers' exit codes mislead
+	solver      role = iota // print an answer
+	interpreter             // print an answer to an SMT-LIB script, perhaps before a long model
+	prover                  // exit with 0
+	encoder                 // print a formula and exit with 0, or refuse one that is too large
+	checker                 // print s VERIFIED: checkers' exit codes mislead
 )
 
 type command struct {
@@ -112,9 +115,17 @@ func (t *trial) once(ctx context.Context, c command, limit time.Duration) Measur
 	if c.role == encoder {
 		program.Output = c.formula
 	}
+	if c.role == interpreter {
+		program.Output = filepath.Join(t.folder, "responses")
+	}
 	var outcome process.Outcome
 	if t.err == nil {
 		outcome, t.err = t.run(ctx, program)
+	}
+	if t.err == nil && c.role == interpreter && !outcome.TimedOut {
+		var responses []byte
+		responses, t.err = os.ReadFile(program.Output)
+		outcome.Stdout = string(responses)
 	}
 	if t.err != nil {
 		return Measurement{Status: Failed}
@@ -136,6 +147,12 @@ func (t *trial) once(ctx context.Context, c command, limit time.Duration) Measur
 			t.problem("%s: %s", c.stage, m.Failure)
 		}
 		return m
+	case c.role == interpreter:
+		m.Answer = answer.OfScript(outcome.Stdout)
+		t.claim(string(c.stage), m.Answer)
+		if outcome.ExitCode != 0 && !c.stage.ByPeer() { // a peer may balk at an option, or at get-model after unsat
+			t.problem("%s: exit code %d after its answer", c.stage, outcome.ExitCode)
+		}
 	case c.role == solver:
 		m.Answer = answer.Of(outcome.Stdout)
 		t.claim(strings.TrimSpace(string(c.stage)+" "+c.flags), m.Answer)
@@ -155,7 +172,8 @@ func (t *trial) once(ctx context.Context, c command, limit time.Duration) Measur
 func failure(r role, outcome process.Outcome) string {
 	var what string
 	switch {
-	case r == solver && answer.Of(outcome.Stdout) == answer.Unknown:
+	case r == solver && answer.Of(outcome.Stdout) == answer.Unknown,
+		r == interpreter && answer.OfScript(outcome.Stdout) == answer.Unknown:
 		what = "no answer"
 	case r == solver && !slices.Contains([]int{0, exitSat, exitUnsat}, outcome.ExitCode):
 		what = "failed after its answer"

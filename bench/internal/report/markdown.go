@@ -20,7 +20,7 @@ const oneLayer = "escape/one_layer_"
 // Markdown gives the whole report.
 func Markdown(results []harness.Result) string {
 	return timeTable(results) + memoryTable(results) + proofMemoryTable(results) + sizeTable(results) +
-		ratioTables(results) + failures(results)
+		ratioTables(results, comparisons()) + failures(results)
 }
 
 // Progress gives one line on a finished instance.
@@ -34,7 +34,9 @@ func Progress(result harness.Result) string {
 	return strings.Join(append(parts, result.Problems...), ", ")
 }
 
-func allStages() []harness.Stage { return slices.Concat(harness.Peers(), harness.Stages()) }
+func allStages() []harness.Stage {
+	return slices.Concat(harness.Peers(), harness.SMTPeers(), harness.Stages())
+}
 
 // stageTable has a row for each instance and a column for each stage.
 func stageTable(results []harness.Result, cell func(harness.Measurement) string) table {
@@ -96,12 +98,13 @@ func groups(results []harness.Result) []group {
 	add(literally(oneLayer+"*"), func(i suite.Instance) bool { return strings.HasPrefix(i.Name, oneLayer) })
 	add("**all GNF**", func(i suite.Instance) bool { return i.Format == suite.GNF })
 	add("**all CNF**", func(i suite.Instance) bool { return i.Format == suite.CNF })
+	add("**all SMT**", func(i suite.Instance) bool { return i.Format == suite.SMT })
 	return all
 }
 
-func ratioTables(results []harness.Result) string {
+func ratioTables(results []harness.Result, comparisons []comparison) string {
 	text := ""
-	for _, c := range comparisons() {
+	for _, c := range comparisons {
 		t := table{{"Family", "Ratios", "Geometric mean", "Lowest", "Highest", "Spread", "Time-outs", "Left out"}}
 		for _, g := range groups(results) {
 			if s := summarise(g.results, c.top, c.bottom); s.count+s.leftOut > 0 {

@@ -27,7 +27,12 @@ type expectation struct {
 
 // FromFolder gives the GNF and CNF files at any depth of folder, compressed or not, by name. A
 // file's family is its tier in expected.tsv, or else the folder that holds it.
-func FromFolder(folder string) ([]Instance, error) {
+func FromFolder(folder string) ([]Instance, error) { return list(folder, GNF, CNF) }
+
+// ScriptsIn is FromFolder for SMT-LIB files.
+func ScriptsIn(folder string) ([]Instance, error) { return list(folder, SMT) }
+
+func list(folder string, formats ...Format) ([]Instance, error) {
 	absolute, err := filepath.Abs(folder)
 	if err != nil {
 		return nil, err
@@ -51,7 +56,7 @@ func FromFolder(folder string) ([]Instance, error) {
 		}
 		plain := plainName(name)
 		format := Format(strings.TrimPrefix(path.Ext(plain), "."))
-		if entry.IsDir() || format != GNF && format != CNF {
+		if entry.IsDir() || !slices.Contains(formats, format) {
 			return nil
 		}
 		file, row := filepath.Join(absolute, filepath.FromSlash(name)), expected[plain]
@@ -67,7 +72,11 @@ func FromFolder(folder string) ([]Instance, error) {
 		return nil
 	})
 	if err == nil && len(instances) == 0 {
-		err = fmt.Errorf("%s holds no .gnf or .cnf file", folder)
+		var extensions []string
+		for _, format := range formats {
+			extensions = append(extensions, "."+string(format))
+		}
+		err = fmt.Errorf("%s holds no %s file", folder, strings.Join(extensions, " or "))
 	}
 	return instances, err
 }
@@ -115,17 +124,18 @@ func readExpected(table string) (map[string]expectation, error) {
 			}
 			return ""
 		}
-		row := expectation{answer: answer.Answer(cell("answer")), family: cell("tier"), bestFlags: cell("best_flags")}
+		row := expectation{family: cell("tier"), bestFlags: cell("best_flags")}
+		row.answer = answer.Answer(strings.ToUpper(cell("answer")))
 		flags := cell("monosat_flags")
 		if flags != "" || row.bestFlags == "" && slices.Contains(header, "monosat_flags") {
 			row.literalFlags = append([]string{}, strings.Fields(flags)...) // not nil, even if empty
 		}
 		switch row.answer {
 		case answer.Sat, answer.Unsat, answer.Unknown:
-		case "?":
+		case "?", "UNKNOWN":
 			row.answer = answer.Unknown
 		default:
-			return nil, fmt.Errorf("%s:%d: answer %q is not SAT, UNSAT or ?", table, i+2, row.answer)
+			return nil, fmt.Errorf("%s:%d: answer %q is not SAT, UNSAT or ?", table, i+2, cell("answer"))
 		}
 		if row.bestFlags == "any" {
 			row.bestFlags = ""

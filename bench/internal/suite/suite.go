@@ -22,6 +22,7 @@ type Format string
 const (
 	GNF Format = "gnf"
 	CNF Format = "cnf"
+	SMT Format = "smt2"
 )
 
 // Instance is one benchmark. Its text is made only when its turn comes, to spare the disk.
