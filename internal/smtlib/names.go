@@ -78,6 +78,7 @@ func (r *Reader) intern(text []byte) *name {
 	n := &name{text: string(text), local: term.None, op: noOp}
 	n.reserved = isReserved(n.text)
 	r.names[n.text] = n
+	r.leadingAts = max(r.leadingAts, len(text)-len(strings.TrimLeft(n.text, "@")))
 	return n
 }
 
@@ -170,16 +171,5 @@ func (r *Reader) NamedTerms() (named []NamedTerm) {
 	return named
 }
 
-// FreePrefix gives a stem, lengthened until no name that was read since the last reset is it followed by digits.
-func (r *Reader) FreePrefix(stem string) string {
-	taken := map[string]bool{}
-	for text := range r.names {
-		if strings.HasPrefix(text, stem) {
-			taken[strings.TrimRight(text, digits)] = true
-		}
-	}
-	for taken[stem] {
-		stem += "!"
-	}
-	return stem
-}
+// FreePrefix gives a text that starts no name that was read since the last reset.
+func (r *Reader) FreePrefix() string { return strings.Repeat("@", r.leadingAts+1) }

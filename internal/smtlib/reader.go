@@ -32,11 +32,12 @@ type Reader struct {
 
 // state is what the command reset discards.
 type state struct {
-	table     *term.Table
-	names     map[string]*name
-	numbers   map[string]term.ID
-	binders   int32
-	expansion expansion
+	table      *term.Table
+	names      map[string]*name
+	numbers    map[string]term.ID
+	binders    int32
+	leadingAts int // the most that any name has
+	expansion  expansion
 
 	logic    string
 	fragment Fragment

@@ -1,0 +1,99 @@
+// Package prooflog keeps the steps of a search, and writes them as eDRAT (Hitarth et al., "Extending DRAT to SMT").
+//
+// This file takes the clauses, and turns them into text at once. spool.go keeps the text. definitions.go writes the
+// lines that come before it, which are known only when a refutation is asked for: see refutation.go.
+package prooflog
+
+import (
+	"encoding/binary"
+	"strconv"
+
+	"github.com/monocert/monocert/internal/smtlib/term"
+	"github.com/monocert/monocert/solver"
+)
+
+// A Log is a solver.Observer that also takes input clauses, and the meanings of variables.
+type Log struct {
+	terms     *term.Table
+	meanings  []term.ID // by variable; None for a selector
+	spellings []spelling
+	used      []solver.Var // that some line has. The proof numbers them from 1 in this order, which keeps it short
+	numbers   []int32      // by variable; 0 until it is used
+	spool
+}
+
+// A spelling is a literal and a blank as up to seven bytes of text, with their count in the top byte. So writing a
+// literal is one load and one store. It is zero until the literal is first written, or if the text is too long.
+type spelling uint64
+
+const (
+	spellingBytes = 8
+	lengthShift   = 8 * (spellingBytes - 1)
+	longestLit    = len("-2147483647 ")
+)
+
+// New makes an empty log.
+func New(terms *term.Table) *Log { return &Log{terms: terms} }
+
+// Define says which term a new variable stands for. A selector, which switches assertions on, has term.None.
+func (l *Log) Define(v solver.Var, meaning term.ID) {
+	for len(l.meanings) <= int(v) {
+		l.meanings, l.numbers = append(l.meanings, term.None), append(l.numbers, 0)
+		l.spellings = append(l.spellings, 0, 0)
+	}
+	l.meanings[v] = meaning
+}
+
+// Input logs a clause that follows from the script and the meanings of its variables.
+func (l *Log) Input(clause []solver.Lit) { l.line("a ", clause) }
+
+// Lemma logs a theory's clause, whole: what the solver keeps of it follows by the units at the root.
+func (l *Log) Lemma(clause []solver.Lit, _ int, _ any) { l.line("t ", clause) }
+
+// Learn logs a clause that follows by unit propagation.
+func (l *Log) Learn(clause []solver.Lit) { l.line("", clause) }
+
+// Forget logs a deletion.
+func (l *Log) Forget(clause []solver.Lit) { l.line("d ", clause) }
+
+func (l *Log) line(prefix string, clause []solver.Lit) {
+	const end = "0\n"
+	l.reserve(len(prefix) + longestLit*len(clause) + len(end))
+	text := append(l.current, prefix...)
+	for _, lit := range clause {
+		s := l.spellings[lit]
+		if s == 0 {
+			text = l.spell(text, lit)
+			continue
+		}
+		binary.LittleEndian.PutUint64(text[len(text):len(text)+spellingBytes], uint64(s))
+		text = text[:len(text)+int(s>>lengthShift)]
+	}
+	l.current = append(text, end...)
+}
+
+// spell appends a literal the slow way, and remembers its spelling.
+func (l *Log) spell(text []byte, lit solver.Lit) []byte {
+	start := len(text)
+	text = append(strconv.AppendInt(text, l.number(lit), 10), ' ')
+	if length := len(text) - start; length < spellingBytes {
+		var packed [spellingBytes]byte
+		copy(packed[:], text[start:])
+		packed[spellingBytes-1] = byte(length)
+		l.spellings[lit] = spelling(binary.LittleEndian.Uint64(packed[:]))
+	}
+	return text
+}
+
+// number gives a literal as the proof has it.
+func (l *Log) number(lit solver.Lit) int64 {
+	v := lit.Var()
+	if l.numbers[v] == 0 {
+		l.used = append(l.used, v)
+		l.numbers[v] = int32(len(l.used))
+	}
+	if lit.Negated() {
+		return -int64(l.numbers[v])
+	}
+	return int64(l.numbers[v])
+}
