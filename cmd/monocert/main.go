@@ -40,6 +40,7 @@ func subcommands() map[string]command {
 		"check":  runCheck,
 		"reach":  runReach,
 		"escape": runEscape,
+		"smt":    runSMT,
 	}
 }
 
@@ -80,7 +81,8 @@ const usage = `monocert solves SAT modulo monotonic theories, and proves its ans
   monocert FILE PROOF                  answer plain CNF, with DRAT in PROOF, as in the SAT competition
   monocert prove FILE CERTIFICATE      finish a proof from a certificate
   monocert encode FILE                 write the last query as plain CNF
-  monocert check FORMULA [PROOF]       check a DRAT or LRAT proof from any solver
+  monocert check FORMULA [PROOF]       check a DRAT, LRAT, LFSC or eDRAT proof from any solver
+  monocert smt [FILE]                  answer an SMT-LIB script, from a file or a pipe
   monocert reach NETWORK               ask whether a packet can get through a network
   monocert escape BALLMAP              route a ball grid's signals in the fewest layers
   monocert --version
