@@ -211,6 +211,7 @@ func (job checkJob) check(ctx context.Context, formulas []*checkInput, proof *ch
 	checkers := map[proofKind]func() (checkVerdict, error){
 		clausalProof: func() (checkVerdict, error) { return job.checkClausal(ctx, formula, proof) },
 		lfscProof:    func() (checkVerdict, error) { return job.checkLFSC(ctx, formula, proof) },
+		edratProof:   func() (checkVerdict, error) { return job.checkEDRAT(ctx, formula, proof) },
 	}
 	if checkers[kind] == nil {
 		return checkVerdict{}, fmt.Errorf("%s: check does not read %s", proof.name, kind)
