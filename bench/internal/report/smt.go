@@ -42,8 +42,8 @@ func smtComparisons() []comparison {
 
 // A score sums up one stage on a group of files.
 type score struct {
-	runs, finished, wrong int
-	seconds, logSeconds   float64
+	runs, finished, wrong, failed int
+	seconds, logSeconds           float64
 }
 
 func scoreOf(results []harness.Result, stage harness.Stage) score {
@@ -54,6 +54,10 @@ func scoreOf(results []harness.Result, stage harness.Stage) score {
 			continue
 		}
 		s.runs++
+		if m.Status == harness.Failed {
+			s.failed++
+			continue
+		}
 		s.seconds += m.Wall.Seconds()
 		s.logSeconds += math.Log(m.Wall.Seconds())
 		expected := result.Instance.Expected
@@ -68,20 +72,25 @@ func scoreOf(results []harness.Result, stage harness.Stage) score {
 
 func scoreTable(results []harness.Result) string {
 	const percent = 100
-	t := table{{"Family", "Stage", "Files", "Done in time", "Wrong", "Geometric mean", "Total"}}
+	t := table{{"Family", "Stage", "Files", "Done in time", "Wrong", "Failed", "Geometric mean", "Total"}}
 	for _, g := range groups(results) {
 		for _, stage := range slices.Concat(harness.SMTStages(), harness.SMTPeers()) {
 			s := scoreOf(g.results, stage)
 			if s.runs == 0 {
 				continue
 			}
+			mean := ""
+			if timed := s.runs - s.failed; timed > 0 {
+				mean = threeDigits(math.Exp(s.logSeconds / float64(timed)))
+			}
 			t = append(t, []string{
 				g.name, string(stage), strconv.Itoa(s.runs),
 				fmt.Sprintf("%d (%d%%)", s.finished, percent*s.finished/s.runs), strconv.Itoa(s.wrong),
-				threeDigits(math.Exp(s.logSeconds / float64(s.runs))), threeDigits(s.seconds),
+				strconv.Itoa(s.failed), mean, threeDigits(s.seconds),
 			})
 		}
 	}
 	return section("Answers",
-		"Wrong answers are those that expected.tsv contradicts. Times are seconds, and a time-out counts at its limit.", t)
+		"Wrong answers are those that expected.tsv contradicts. Times are seconds. A time-out counts at its limit,\n"+
+			"and a run that failed, as on a command that the solver lacks, does not count.", t)
 }
