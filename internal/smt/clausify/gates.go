@@ -20,6 +20,7 @@ type gates struct {
 	byVariable []gate
 	inputs     []solver.Lit
 	required   []solver.Lit
+	defining   solver.Lit // the required literal whose clauses are being written, or NoLit
 	clause     []solver.Lit
 }
 
@@ -89,28 +90,29 @@ func (h *Host) writeRequired() {
 	for next := 0; next < len(h.required); next++ {
 		l := h.required[next]
 		g := h.byVariable[l.Var()]
-		h.writeGate(g, l == g.output, []solver.Lit{l.Not()})
+		h.defining = l
+		h.writeGate(h.truth, l, g, l == g.output)
 	}
-	h.required = h.required[:0]
+	h.required, h.defining = h.required[:0], solver.NoLit
 }
 
-// writeGate writes clauses that say: the gate's shape has this value, unless one of the escapes holds.
-func (h *Host) writeGate(g gate, value bool, escapes []solver.Lit) {
+// writeGate writes clauses that say: if the guard and the premise hold, the gate's shape has this value.
+func (h *Host) writeGate(guard, premise solver.Lit, g gate, value bool) {
 	inputs := h.inputs[g.first:g.end]
 	switch {
 	case g.kind == equivalence:
-		h.write(escapes, inputs[0].Not(), inputs[1].Is(value))
-		h.write(escapes, inputs[0], inputs[1].Is(!value))
+		h.write(guard, premise, inputs[0].Not(), inputs[1].Is(value))
+		h.write(guard, premise, inputs[0], inputs[1].Is(!value))
 	case g.kind == choice:
-		h.write(escapes, inputs[0].Not(), inputs[1].Is(value))
-		h.write(escapes, inputs[0], inputs[2].Is(value))
+		h.write(guard, premise, inputs[0].Not(), inputs[1].Is(value))
+		h.write(guard, premise, inputs[0], inputs[2].Is(value))
 	case value:
 		for _, input := range inputs {
-			h.write(escapes, input)
+			h.write(guard, premise, input)
 		}
 	default:
 		negateAll(inputs)
-		h.write(escapes, inputs...)
+		h.write(guard, premise, inputs...)
 		negateAll(inputs)
 	}
 }
@@ -121,17 +123,21 @@ func negateAll(lits []solver.Lit) {
 	}
 }
 
-// write adds a clause, and notes that its literals are required. What the escapes require is the caller's concern.
-func (h *Host) write(escapes []solver.Lit, lits ...solver.Lit) {
-	if slices.Contains(lits, h.truth) {
+// write adds the clause by which a guard and a premise imply one of some literals, and notes what that requires.
+func (h *Host) write(guard, premise solver.Lit, lits ...solver.Lit) {
+	h.clause = append(append(h.clause[:0], premise.Not()), lits...)
+	h.clause = append(h.clause, guard.Not())
+	if slices.Contains(h.clause, h.truth) {
 		return
 	}
-	h.clause = append(h.clause[:0], escapes...)
-	for _, l := range lits {
+	kept := h.clause[:0]
+	for i, l := range h.clause {
 		if l != h.truth.Not() {
-			h.clause = append(h.clause, l)
+			kept = append(kept, l)
+		}
+		if i > 0 || premise != h.defining {
 			h.need(l)
 		}
 	}
-	h.Define(h.clause...)
+	h.Define(kept...)
 }

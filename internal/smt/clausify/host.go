@@ -30,19 +30,19 @@ type Host struct {
 	err    error
 
 	gates
-	tasks    []task
-	parts    []signed // a stack of the tasks' parts
-	unfolded []signed
-	claims   []claim
-	guards   int32 // how often the guard has changed
-	guard    solver.Lit
+	tasks     []task
+	parts     []signed // a stack of the tasks' parts
+	unfolded  []signed
+	conjuncts []signed // that are still to be asserted
+	guards    int32    // how often the guard has changed
+	guard     solver.Lit
 }
 
 type termState struct {
-	lit      solver.Lit
-	asserted int32 // under which guard, counted, and with which sign, it was last split at the top level
-	uses     uint8 // by terms and assertions, up to shared
-	done     bool  // it has its literal or, if it is not Boolean, the formulas within it have theirs
+	lit        solver.Lit
+	splitUnder int32 // the guard, counted, under which it was last split at the top level
+	uses       uint8 // by terms and assertions, up to shared
+	done       bool  // it has its literal or, if it is not Boolean, the formulas within it have theirs
 }
 
 const shared = 2
@@ -56,7 +56,7 @@ func New(terms *term.Table, seed uint64, log *prooflog.Log) *Host {
 	h := &Host{terms: terms, core: solver.New(seed, observer), log: log, guards: 1}
 	h.core.Bias = solver.Terms
 	h.truth = h.NewAtom(term.True)
-	h.guard = h.truth
+	h.guard, h.defining = h.truth, solver.NoLit
 	h.Define(h.truth)
 	h.grow()
 	h.setLiteral(term.True, h.truth)
