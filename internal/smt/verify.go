@@ -3,11 +3,13 @@ package smt
 // Checking an answer against the script's own terms before it is given.
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
 	"time"
 
+	"github.com/monocert/monocert/internal/checker/edrat"
 	"github.com/monocert/monocert/internal/smtlib"
 	"github.com/monocert/monocert/internal/smtlib/term"
 	"github.com/monocert/monocert/solver"
@@ -53,6 +55,13 @@ func (s *Session) verifyModel() error {
 	return nil
 }
 
+// verifyProof has the checker read the very text that a file would get, and tie it to the assertions in force.
 func (s *Session) verifyProof(ctx context.Context) error {
-	return errors.New("the eDRAT checker is not connected")
+	var text bytes.Buffer
+	if err := s.proof.Write(&text); err != nil {
+		return err
+	}
+	claim := &edrat.Claim{Script: s.script, Assumptions: s.answer.assumptions}
+	_, err := edrat.Check(ctx, &text, edrat.Options{ProofName: "its proof", Claim: claim})
+	return err
 }
