@@ -5,6 +5,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"github.com/monocert/monocert/internal/budget"
 	"github.com/monocert/monocert/internal/checker/lfsc"
@@ -40,8 +41,11 @@ func (job checkJob) checkLFSC(ctx context.Context, formula, proof *checkInput) (
 		verdict.notef("its %d assumptions are clauses of the formula, and it proves the empty clause", report.Used)
 		return verdict, err
 	}
-	verdict.notef("read an LFSC proof with %d checks; the last, on line %d, has the type %s under %d local assumptions",
-		report.Checks, report.Last.Line, report.Last.Type, report.Last.Assumptions)
+	claim := report.Last.Type
+	if report.Last.Assumptions > 0 {
+		claim += fmt.Sprintf(" under %d local assumptions", report.Last.Assumptions)
+	}
+	verdict.notef("checks passed: %d; the last, on line %d, has the type %s", report.Checks, report.Last.Line, claim)
 	verdict.notef("the proof is only well typed: its signature and its assumptions were taken on trust")
 	return verdict, err
 }

@@ -53,7 +53,8 @@ func (c *checker) application(head *token, g goal) (m meaning, rest goal, unfini
 			m.typ = c.conclude(&this, typ, g, argument.expected)
 			return m, argument, true
 		}
-		value := c.argument(first, argument)
+		argument.mayBeHole = true
+		value := c.term(first, argument).term
 		c.values = append(c.values, value)
 	}
 	if g.build {
@@ -61,15 +62,6 @@ func (c *checker) application(head *token, g goal) (m meaning, rest goal, unfini
 	}
 	m.typ = c.conclude(&this, typ, g, nil)
 	return m, rest, false
-}
-
-func (c *checker) argument(first *token, g goal) *term {
-	if first.keyword != keyHole {
-		return c.term(first, g).term
-	}
-	h := c.newHole(g.expected)
-	c.holes = append(c.holes, h)
-	return h
 }
 
 func (c *checker) surplus(first *token, this *call) {

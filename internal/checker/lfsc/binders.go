@@ -98,12 +98,7 @@ func (c *checker) macro(variables []*term, g goal) meaning {
 		c.at(line).reject("a kind cannot be defined")
 	}
 	for _, v := range slices.Backward(variables) {
-		body := m.typ
-		m.typ = c.newPi(v, body)
-		if m.typ.has(dependent) {
-			c.at(line).reject("the type %s depends on %s, so the function needs an ascription",
-				c.show(body), shorten(v.leaf.name))
-		}
+		m.typ = c.newPi(v, m.typ)
 		if g.build {
 			m.term = c.newLambda(v, m.term)
 		}

@@ -69,6 +69,7 @@ type checker struct {
 	walks       uint32 // how often settle has started
 	depth       uint
 	steps       uint
+	polls       uint
 
 	running *routine // nil outside programs
 	failure string   // why code failed last

@@ -5,7 +5,7 @@ package lfsc
 
 import (
 	"cmp"
-	"runtime/metrics"
+	"runtime"
 )
 
 const (
@@ -14,8 +14,10 @@ const (
 	maxDepth = 1 << 21
 	// stackLevels is the depth that one goroutine takes, well within Go's limit on a stack.
 	stackLevels = 1 << 14
-	// pollSteps is how many steps pass between looks at the context and the memory: some milliseconds.
+	// pollSteps is how many steps pass between looks at the context: some milliseconds.
 	pollSteps = 1 << 16
+	// memoryPolls is how many of those pass between looks at the memory, which stop every goroutine.
+	memoryPolls = 4
 	// maxMemory ends a side condition that builds terms for ever.
 	maxMemory = 16 << 30
 )
@@ -62,11 +64,15 @@ func (c *checker) poll() {
 	if err := c.ctx.Err(); err != nil {
 		c.malformed("%w", err)
 	}
+	c.polls++
+	if c.polls%memoryPolls != 0 {
+		return
+	}
 	// The other half of the room is for what grows between two polls, such as a stack that doubles.
 	limit := min(cmp.Or(c.room/2, maxMemory), maxMemory)
-	sample := []metrics.Sample{{Name: "/memory/classes/total:bytes"}}
-	metrics.Read(sample)
-	if int64(sample[0].Value.Uint64()) > limit {
+	var memory runtime.MemStats
+	runtime.ReadMemStats(&memory)
+	if int64(memory.Sys) > limit {
 		c.malformed("the check needs more than %d MiB of memory", limit>>20)
 	}
 }

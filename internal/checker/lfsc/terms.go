@@ -6,10 +6,11 @@ package lfsc
 
 // A goal says what is wanted of the term that is read next.
 type goal struct {
-	expected *term // the type that it must have, or nil to infer one
-	build    bool  // whether the term itself is needed
-	topLevel bool  // whether it is the whole claim of a check, where % may add assumptions
-	ascribed bool  // whether it is the type in an ascription, whose holes the ascribed term may fill
+	expected  *term // the type that it must have, or nil to infer one
+	build     bool  // whether the term itself is needed
+	topLevel  bool  // whether it is the whole claim of a check, where % may add assumptions
+	ascribed  bool  // whether it is the type in an ascription, whose holes the ascribed term may fill
+	mayBeHole bool  // whether it is an argument of the application that is being read
 }
 
 // term reads the term that starts with the given token. The result has a term if the goal is to
@@ -36,7 +37,11 @@ func (c *checker) atom(t *token, g goal) meaning {
 	var m meaning
 	switch t.keyword {
 	case keyHole:
-		c.reject("nothing can fill a hole here")
+		if !g.mayBeHole {
+			c.reject("nothing can fill a hole here")
+		}
+		m = meaning{c.newHole(g.expected), g.expected}
+		c.holes = append(c.holes, m.term)
 	case keyNatural, keyFraction:
 		m = c.numeralTerm(t)
 	default:
@@ -88,7 +93,9 @@ func (c *checker) compound(g goal) meaning {
 		c.step()
 	}
 	for range unclosed {
-		c.expectClose()
+		if t := c.next(); t != &c.close {
+			c.unexpected(t, `")" after the last argument`)
+		}
 	}
 	c.unbind(scope)
 	return result
