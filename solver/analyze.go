@@ -34,6 +34,7 @@ type analysis struct {
 	levelMarks      []levelMark
 	glueStamps      []int64
 	stamp           int64
+	modules         *moduleState // nil unless the formula is split
 }
 
 // antecedents gives the literals of a variable's reason. Its own may be among them.
@@ -101,6 +102,9 @@ func (s *Solver) resolveConflict(conflict []Lit) {
 	s.noteProgress()
 	s.deriveFirstUIP(conflict)
 	s.minimize()
+	if s.modules != nil && !s.separate() {
+		return
+	}
 	s.shrink()
 	learnt := s.learnt
 	glue := s.countLevels(learnt[1:])

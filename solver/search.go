@@ -107,7 +107,7 @@ func (s *Solver) branch() bool {
 		l = s.askTheories()
 	}
 	if l == NoLit {
-		v := s.nextVar()
+		v := s.nextDecision()
 		if v == noVar {
 			return false
 		}
@@ -119,6 +119,13 @@ func (s *Solver) branch() bool {
 	s.Stats.Decisions++
 	s.decide(l)
 	return true
+}
+
+func (s *Solver) nextDecision() Var {
+	if s.modules != nil {
+		return s.nextModuleVar()
+	}
+	return s.nextVar()
 }
 
 // restart backtracks, but keeps the decisions that would be made again at once (van der Tak et al., 2011).

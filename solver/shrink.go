@@ -6,6 +6,10 @@ package solver
 import "slices"
 
 func (s *Solver) shrink() {
+	var locals scope
+	if s.modules != nil {
+		locals = s.modules.localsOf(s.learnt)
+	}
 	keys := s.keys[:0]
 	for _, l := range s.learnt[1:] {
 		keys = append(keys, uint64(s.Position(l))<<32|uint64(l))
@@ -18,7 +22,8 @@ func (s *Solver) shrink() {
 		}
 		block := rest[:size]
 		rest = rest[size:]
-		if cause := s.singleCause(block, int32(level)); cause != NoLit {
+		cause := s.singleCause(block, int32(level))
+		if cause != NoLit && (s.modules == nil || s.modules.admit(cause, &locals)) {
 			s.learnt = append(s.learnt, cause.Not())
 			continue
 		}

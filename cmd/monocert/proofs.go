@@ -145,13 +145,17 @@ func (f *proofFiles) abandon(reason string) *report.Proof {
 		return nil
 	}
 	drop(f.set, &f.formula, &f.steps)
-	nothing := &report.Proof{Reason: reason}
-	for _, path := range f.paths() {
+	return &report.Proof{Reason: reason, Older: olderFiles(f.paths()...)}
+}
+
+// olderFiles gives those of a run's output paths at which there is a file already.
+func olderFiles(paths ...string) (older []string) {
+	for _, path := range paths {
 		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && !atomicfile.IsStdout(path) {
-			nothing.Older = append(nothing.Older, path)
+			older = append(older, path)
 		}
 	}
-	return nothing
+	return older
 }
 
 // whyNoProof is for a result that has none.
