@@ -208,15 +208,16 @@ func (job checkJob) check(ctx context.Context, formulas []*checkInput, proof *ch
 	case kind != lfscProof && len(job.signatures) > 0:
 		return checkVerdict{}, fmt.Errorf("--signature needs an LFSC proof, and %s is %s", proof.name, kind)
 	}
-	checkers := map[proofKind]func() (checkVerdict, error){
-		clausalProof: func() (checkVerdict, error) { return job.checkClausal(ctx, formula, proof) },
-		lfscProof:    func() (checkVerdict, error) { return job.checkLFSC(ctx, formula, proof) },
-		edratProof:   func() (checkVerdict, error) { return job.checkEDRAT(ctx, formula, proof) },
+	switch kind {
+	case edratProof:
+		return job.checkEDRAT(ctx, formula, proof)
+	case lfscProof:
+		return job.checkLFSC(ctx, formula, proof)
+	case modularProof:
+		return job.checkModular(ctx, formulas[0], formulas[1], proof)
+	default:
+		return job.checkClausal(ctx, formula, proof)
 	}
-	if checkers[kind] == nil {
-		return checkVerdict{}, fmt.Errorf("%s: check does not read %s", proof.name, kind)
-	}
-	return checkers[kind]()
 }
 
 // announce prints the verdict. A failure that is not the proof's fault has an error as well.

@@ -34,13 +34,14 @@ type command func(ctx context.Context, con console, args []string) (int, error)
 
 func subcommands() map[string]command {
 	return map[string]command{
-		"solve":  runSolve,
-		"prove":  runProve,
-		"encode": runEncode,
-		"check":  runCheck,
-		"reach":  runReach,
-		"escape": runEscape,
-		"smt":    runSMT,
+		"solve":   runSolve,
+		"prove":   runProve,
+		"encode":  runEncode,
+		"check":   runCheck,
+		"reach":   runReach,
+		"escape":  runEscape,
+		"smt":     runSMT,
+		"modular": runModular,
 	}
 }
 
@@ -83,6 +84,7 @@ const usage = `monocert solves SAT modulo monotonic theories, and proves its ans
   monocert encode FILE                 write the last query as plain CNF
   monocert check FORMULA [PROOF]       check a DRAT, LRAT, LFSC or eDRAT proof from any solver
   monocert smt [FILE]                  answer an SMT-LIB script, from a file or a pipe
+  monocert modular MAIN SECONDARY      solve two CNFs that share variables, and give an interpolant
   monocert reach NETWORK               ask whether a packet can get through a network
   monocert escape BALLMAP              route a ball grid's signals in the fewest layers
   monocert --version

@@ -5,6 +5,7 @@ package main
 import (
 	"errors"
 	"io/fs"
+	"maps"
 	"os"
 	"os/exec"
 	"path"
@@ -168,7 +169,7 @@ func TestTheManualsExamplesRun(t *testing.T) {
 }
 
 func TestTheExamplesInHelpRun(t *testing.T) {
-	for _, command := range []string{"", "solve", "prove", "encode", "check", "reach", "escape"} {
+	for _, command := range append(slices.Sorted(maps.Keys(subcommands())), "") {
 		t.Run(command, func(t *testing.T) {
 			help, err := exec.CommandContext(t.Context(), "monocert", strings.Fields(command+" --help")...).Output()
 			examples := examplesIn(string(help))
