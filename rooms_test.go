@@ -20,7 +20,8 @@ var rooms = [][]string{
 	{"internal/engine", "internal/smt", "internal/modular"},
 	{"theories", "proof"},
 	{"solver", "horn", "internal/checker"},
-	{"problem", "internal/files", "internal/tiny", "internal/smtlib", "internal/rational"},
+	{"internal/smtlib"},
+	{"problem", "internal/files", "internal/tiny", "internal/rational"},
 }
 
 // annexes are internal packages that belong to the room of an importable one.
