@@ -7,7 +7,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"sync"
 	"time"
 
@@ -97,19 +96,10 @@ func (c *modularCommand) parse(con console, args []string) (paths []string, err 
 
 func (c *modularCommand) run(ctx context.Context, paths []string) (int, error) {
 	began := time.Now()
-	var inputs [2]io.Reader
-	for module, path := range paths {
-		input, err := openInput(c.con, path)
-		if err != nil {
-			return 0, err
-		}
-		defer input.Close() //nolint:errcheck // it was only read
-		inputs[module] = input
-	}
 	if err := create(c.files, &c.formula, &c.plain, &c.steps, &c.interpolant); err != nil {
 		return 0, err
 	}
-	formulas, err := c.readBoth(ctx, paths, inputs)
+	formulas, err := c.readBoth(ctx, paths)
 	if err != nil {
 		return 0, err
 	}
@@ -137,18 +127,23 @@ func (c *modularCommand) run(ctx context.Context, paths []string) (int, error) {
 }
 
 // readBoth reads the files side by side, which also suits one program that feeds two pipes.
-func (c *modularCommand) readBoth(ctx context.Context, paths []string, inputs [2]io.Reader) (pair.Pair, error) {
+func (c *modularCommand) readBoth(ctx context.Context, paths []string) (pair.Pair, error) {
 	var formulas pair.Pair
 	var failures [2]error
 	var reading sync.WaitGroup
-	for module, input := range inputs {
-		reading.Go(func() { formulas[module], failures[module] = c.read(ctx, paths[module], input) })
+	for module, path := range paths {
+		reading.Go(func() { formulas[module], failures[module] = c.read(ctx, path) })
 	}
 	reading.Wait()
 	return formulas, cmp.Or(failures[:]...)
 }
 
-func (c *modularCommand) read(ctx context.Context, path string, input io.Reader) (*pair.Formula, error) {
+func (c *modularCommand) read(ctx context.Context, path string) (*pair.Formula, error) {
+	input, err := openInput(c.con, path)
+	if err != nil {
+		return nil, err
+	}
+	defer input.Close() //nolint:errcheck // it was only read
 	if c.prefix == "" {
 		return pair.Read(ctx, source.Name(path), input)
 	}

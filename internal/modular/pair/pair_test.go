@@ -1,0 +1,41 @@
+package pair
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"testing"
+	"testing/iotest"
+)
+
+func TestPreferencesInAnySpelling(t *testing.T) {
+	const text = "c prefer 3 -1 0\np cnf 3 2\n1 2 0\nc prefer short clauses\n  c\tprefer\t2 x 1 0\n-3 0\nc prefer 1"
+	const want = `[{3 1} {1 1} {2 5} {1 7}] [f:5: "x" is no variable: the rest of the line is ignored] 2`
+	for _, ending := range []string{"\n", "\r\n", "\r"} {
+		for _, pace := range []func(io.Reader) io.Reader{iotest.OneByteReader, iotest.DataErrReader} {
+			f, err := Read(t.Context(), "f", pace(strings.NewReader("\xef\xbb\xbf"+strings.ReplaceAll(text, "\n", ending))))
+			if err != nil {
+				t.Fatal(err)
+			}
+			if got := fmt.Sprint(f.Prefer, f.Warnings, f.Clauses.Len()); got != want {
+				t.Errorf("with %q: %s", ending, got)
+			}
+		}
+	}
+}
+
+func TestOnlyPlainCNFIsAModule(t *testing.T) {
+	for text, want := range map[string]string{
+		"1 0\ndigraph int 2 1 0\nedge 0 0 1 1\n": `f:2: "digraph" is a GNF statement`,
+		"symbol 1 on\n1 0\namo 1 2 0\n":          `f:3: "amo" is a GNF statement`,
+		"1 2 0\nsolve 1\n":                       `f:2: "solve" is a GNF statement`,
+		"1 2 0\nsolve\n-1 0\n":                   `f:2: "solve" is a GNF statement`,
+		"1 2 0 amo 1 2 0\n":                      "f: a GNF statement follows a clause on its line",
+		"1 2 0\n3":                               "f:2: the file ends inside a clause",
+		"symbol 1 on\n1 2 0\nsolve\n":            "<nil>",
+	} {
+		if _, err := Read(t.Context(), "f", strings.NewReader(text)); !strings.HasPrefix(fmt.Sprint(err), want) {
+			t.Errorf("%q: got %v, want %s", text, err, want)
+		}
+	}
+}
