@@ -59,6 +59,7 @@ func runSMT(ctx context.Context, con console, args []string) (int, error) {
 			return 0, fmt.Errorf("--proof %s: %w", c.prefix, err)
 		}
 	}
+	collectRarely()
 	path := cmp.Or(flags.Arg(0), "-")
 	ctx, cancel := c.timeout.apply(ctx)
 	defer cancel()

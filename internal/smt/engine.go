@@ -11,6 +11,7 @@ import (
 	"github.com/monocert/monocert/internal/smt/congruence"
 	"github.com/monocert/monocert/internal/smt/prooflog"
 	"github.com/monocert/monocert/internal/smtlib"
+	"github.com/monocert/monocert/internal/smtlib/roomy"
 	"github.com/monocert/monocert/internal/smtlib/term"
 	"github.com/monocert/monocert/solver"
 )
@@ -103,6 +104,7 @@ func (e *engine) load(assertions []smtlib.Assertion, assumptions []term.ID) {
 	}
 
 	start := e.core.Vars()
+	e.loaded = roomy.Reserve(e.loaded, len(fresh))
 	for _, a := range fresh {
 		before, next := e.core.Vars(), e.guardFor(a)
 		e.host.Assert(a.Term, next.guard)

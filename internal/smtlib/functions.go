@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"slices"
 
+	"github.com/monocert/monocert/internal/smtlib/roomy"
 	"github.com/monocert/monocert/internal/smtlib/term"
 )
 
@@ -99,9 +100,7 @@ func (r *Reader) expand(body term.ID, args []term.ID, line int) term.ID {
 		return result
 	}
 	e.round++
-	if missing := int(body) + 1 - len(e.images); missing > 0 {
-		e.images = append(e.images, make([]image, missing)...)
-	}
+	e.images = roomy.Extend(e.images, int(body)+1)
 	var replaced []term.ID
 	done := func(id term.ID) bool { return !t.IsOpen(id) || e.images[id].round == e.round }
 	t.Walk(body, done, func(id term.ID) {

@@ -8,6 +8,8 @@ import (
 	"errors"
 	"io"
 	"strings"
+
+	"github.com/monocert/monocert/internal/smtlib/roomy"
 )
 
 type tokenKind uint8
@@ -198,6 +200,7 @@ func withLineFeeds(text []byte) []byte {
 
 // transcribe adds the token to the transcript, which has no comments and no needless blanks.
 func (l *lexer) transcribe() {
+	l.transcript = roomy.Reserve(l.transcript, 1+len(l.text))
 	if last := len(l.transcript) - 1; last >= 0 && l.transcript[last] != '(' && l.kind != tokenClose {
 		l.transcript = append(l.transcript, ' ')
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/monocert/monocert/internal/smtlib/roomy"
 	"github.com/monocert/monocert/internal/smtlib/term"
 )
 
@@ -18,6 +19,9 @@ type name struct {
 	reserved bool    // unless it is quoted
 	function *function
 	sort     *sortMeaning
+
+	hash       uint32
+	sameBucket *name
 }
 
 const noOp = term.NumOps
@@ -72,12 +76,12 @@ func (r *Reader) addBuiltinNames() {
 }
 
 func (r *Reader) intern(text []byte) *name {
-	if n := r.names[string(text)]; n != nil {
+	if n := r.names.find(text); n != nil {
 		return n
 	}
 	n := &name{text: string(text), local: term.None, op: noOp}
 	n.reserved = isReserved(n.text)
-	r.names[n.text] = n
+	r.names.add(n)
 	r.leadingAts = max(r.leadingAts, len(text)-len(strings.TrimLeft(n.text, "@")))
 	return n
 }
@@ -119,7 +123,7 @@ func (r *Reader) record(e entry) {
 		return
 	}
 	e.level = r.level
-	r.scoped = append(r.scoped, e)
+	r.scoped = roomy.Append(r.scoped, e)
 }
 
 // dropAbove removes the assertions and the meanings of higher levels, and notes the symbols and sorts that go.

@@ -18,10 +18,12 @@ func NewProofReader(file string, input io.Reader, script *Reader) *Reader {
 
 // scriptName gives what a name of the proof means in the script.
 func (r *Reader) scriptName(n *name) name {
-	if r.script == nil || r.script.names[n.text] == nil {
-		return name{}
+	if r.script != nil {
+		if known := r.script.names.find([]byte(n.text)); known != nil {
+			return *known
+		}
 	}
-	return *r.script.names[n.text]
+	return name{}
 }
 
 func (r *Reader) proofCommand(command string, c *Command) {

@@ -11,6 +11,7 @@ import (
 	"strconv"
 
 	"github.com/monocert/monocert/internal/files/source"
+	"github.com/monocert/monocert/internal/smtlib/roomy"
 	"github.com/monocert/monocert/internal/smtlib/term"
 )
 
@@ -33,7 +34,7 @@ type Reader struct {
 // state is what the command reset discards.
 type state struct {
 	table      *term.Table
-	names      map[string]*name
+	names      nameTable
 	numbers    map[string]term.ID
 	binders    int32
 	leadingAts int // the most that any name has
@@ -69,7 +70,7 @@ func (l *lazyText) Read(data []byte) (int, error) {
 func (r *Reader) reset(table *term.Table) {
 	r.state = state{
 		table:     table,
-		names:     map[string]*name{},
+		names:     newNameTable(),
 		numbers:   map[string]term.ID{},
 		expansion: expansion{results: map[string]term.ID{}},
 	}
@@ -218,7 +219,7 @@ func (r *Reader) assert() {
 	if r.lastNamed.Term == a.Term {
 		a.Name, a.Named = r.lastNamed.Name, true
 	}
-	r.assertions, r.terms = append(r.assertions, a), append(r.terms, a.Term)
+	r.assertions, r.terms = roomy.Append(r.assertions, a), append(r.terms, a.Term)
 }
 
 // formula gives back a term that is Boolean.

@@ -2,7 +2,10 @@ package smtlib
 
 // The grammar of terms (SMT-LIB 2.6, section 3.6), read with a stack of our own. See build.go for the sort rules.
 
-import "github.com/monocert/monocert/internal/smtlib/term"
+import (
+	"github.com/monocert/monocert/internal/smtlib/roomy"
+	"github.com/monocert/monocert/internal/smtlib/term"
+)
 
 type frameKind uint8
 
@@ -66,7 +69,7 @@ func (r *Reader) openTerm() term.ID {
 			r.fail("expected the name of a function: indexed and higher-order ones are not supported")
 		}
 		f.head, f.as = r.qualifiedName()
-		r.frames = append(r.frames, f)
+		r.frames = roomy.Append(r.frames, f)
 		return term.None
 	}
 	if r.kind == tokenNumber && r.isProof { // the paper's dialect may put a leaf in parentheses
@@ -96,7 +99,7 @@ func (r *Reader) openTerm() term.ID {
 			r.fail("terms with %s are not supported", Shown(f.head.text))
 		}
 	}
-	r.frames = append(r.frames, f)
+	r.frames = roomy.Append(r.frames, f)
 	return term.None
 }
 
@@ -152,7 +155,7 @@ func (r *Reader) openBinding() {
 	if r.kind != tokenOpen {
 		r.unexpected("a binding such as (name term)")
 	}
-	r.bindings = append(r.bindings, binding{name: r.nextName("a name to bind")})
+	r.bindings = roomy.Append(r.bindings, binding{name: r.nextName("a name to bind")})
 }
 
 // bind puts the bindings from base on into force, all at once.

@@ -5,6 +5,7 @@ package clausify
 import (
 	"slices"
 
+	"github.com/monocert/monocert/internal/smtlib/roomy"
 	"github.com/monocert/monocert/solver"
 )
 
@@ -27,6 +28,7 @@ type gates struct {
 // newGate makes a gate without an output. If constants leave it equal to one literal, it gives that, and else NoLit.
 func (h *Host) newGate(kind shape, parts []signed) (g gate, folded solver.Lit) {
 	first := len(h.inputs)
+	h.inputs = roomy.Reserve(h.inputs, len(parts))
 	for _, part := range parts {
 		if l := h.known(part); l != h.truth || kind != conjunction {
 			h.inputs = append(h.inputs, l)
@@ -64,9 +66,7 @@ func (h *Host) fold(kind shape, inputs []solver.Lit) solver.Lit {
 
 func (h *Host) keepGate(g gate) {
 	v := int(g.output.Var())
-	if missing := v + 1 - len(h.byVariable); missing > 0 {
-		h.byVariable = append(h.byVariable, make([]gate, missing)...)
-	}
+	h.byVariable = roomy.Extend(h.byVariable, v+1)
 	h.byVariable[v] = g
 }
 
@@ -82,7 +82,7 @@ func (h *Host) need(l solver.Lit) {
 	}
 	if g := &h.byVariable[l.Var()]; g.kind != atom && !g.written[l&1] {
 		g.written[l&1] = true
-		h.required = append(h.required, l)
+		h.required = roomy.Append(h.required, l)
 	}
 }
 

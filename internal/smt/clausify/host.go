@@ -11,6 +11,7 @@ package clausify
 import (
 	"github.com/monocert/monocert/internal/smt/prooflog"
 	"github.com/monocert/monocert/internal/smt/theory"
+	"github.com/monocert/monocert/internal/smtlib/roomy"
 	"github.com/monocert/monocert/internal/smtlib/term"
 	"github.com/monocert/monocert/solver"
 )
@@ -135,11 +136,7 @@ func (h *Host) Holds(constant term.ID) bool {
 }
 
 // grow makes room for the terms that the table has gained.
-func (h *Host) grow() {
-	if missing := h.terms.Len() - len(h.states); missing > 0 {
-		h.states = append(h.states, make([]termState, missing)...)
-	}
-}
+func (h *Host) grow() { h.states = roomy.Extend(h.states, h.terms.Len()) }
 
 // Count notes how often the terms in a formula are used. Formulas that are counted before any of them is asserted
 // get a variable for each part that they share.

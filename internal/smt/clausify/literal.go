@@ -3,6 +3,7 @@ package clausify
 // Giving a formula its literal, from the leaves up, on a stack of our own.
 
 import (
+	"github.com/monocert/monocert/internal/smtlib/roomy"
 	"github.com/monocert/monocert/internal/smtlib/term"
 	"github.com/monocert/monocert/solver"
 )
@@ -59,7 +60,7 @@ func (h *Host) encode(root term.ID) {
 func (h *Host) start(id term.ID) {
 	kind, _ := h.shapeOf(positive(id))
 	first := int32(len(h.parts))
-	h.tasks = append(h.tasks, task{id: id, kind: kind, first: first, next: first})
+	h.tasks = roomy.Append(h.tasks, task{id: id, kind: kind, first: first, next: first})
 	h.pushParts(id, kind)
 }
 

@@ -7,14 +7,13 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/monocert/monocert/internal/smtlib/roomy"
 	"github.com/monocert/monocert/internal/smtlib/term"
 )
 
 // Evaluate gives a term's value.
 func (m *Model) Evaluate(root term.ID) Value {
-	if missing := int(root) + 1 - len(m.values); missing > 0 {
-		m.values, m.evaluated = append(m.values, make([]Value, missing)...), append(m.evaluated, make([]bool, missing)...)
-	}
+	m.values, m.evaluated = roomy.Extend(m.values, int(root)+1), roomy.Extend(m.evaluated, int(root)+1)
 	var args []Value
 	m.terms.Walk(root, func(id term.ID) bool { return m.evaluated[id] }, func(id term.ID) {
 		args = args[:0]

@@ -8,6 +8,7 @@ import (
 	"encoding/binary"
 	"strconv"
 
+	"github.com/monocert/monocert/internal/smtlib/roomy"
 	"github.com/monocert/monocert/internal/smtlib/term"
 	"github.com/monocert/monocert/solver"
 )
@@ -37,10 +38,9 @@ func New(terms *term.Table) *Log { return &Log{terms: terms} }
 
 // Define says which term a new variable stands for. A selector, which switches assertions on, has term.None.
 func (l *Log) Define(v solver.Var, meaning term.ID) {
-	for len(l.meanings) <= int(v) {
-		l.meanings, l.numbers = append(l.meanings, term.None), append(l.numbers, 0)
-		l.spellings = append(l.spellings, 0, 0)
-	}
+	count := int(v) + 1
+	l.meanings, l.numbers = roomy.Extend(l.meanings, count), roomy.Extend(l.numbers, count)
+	l.spellings = roomy.Extend(l.spellings, 2*count)
 	l.meanings[v] = meaning
 }
 
@@ -89,7 +89,7 @@ func (l *Log) spell(text []byte, lit solver.Lit) []byte {
 func (l *Log) number(lit solver.Lit) int64 {
 	v := lit.Var()
 	if l.numbers[v] == 0 {
-		l.used = append(l.used, v)
+		l.used = roomy.Append(l.used, v)
 		l.numbers[v] = int32(len(l.used))
 	}
 	if lit.Negated() {

@@ -2,7 +2,11 @@ package term
 
 // Sorts and function symbols. Each declaration makes a new one, so two may have the same name.
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/monocert/monocert/internal/smtlib/roomy"
+)
 
 // A Sort is a place in a table's list of sorts.
 type Sort int32
@@ -89,6 +93,6 @@ func (t *Table) SymbolInfo(symbol Symbol) SymbolInfo { return t.symbols[symbol] 
 
 // Declare makes a new symbol. The table keeps params.
 func (t *Table) Declare(name string, params []Sort, result Sort) Symbol {
-	t.symbols = append(doubled(t.symbols, 1), SymbolInfo{Name: name, Params: params, Result: result})
+	t.symbols = roomy.Append(t.symbols, SymbolInfo{Name: name, Params: params, Result: result})
 	return Symbol(len(t.symbols) - 1)
 }

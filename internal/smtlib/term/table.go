@@ -8,6 +8,8 @@ package term
 import (
 	"math/big"
 	"slices"
+
+	"github.com/monocert/monocert/internal/smtlib/roomy"
 )
 
 // An ID is a term's place in its table. Arguments have smaller IDs than the terms that contain them.
@@ -44,12 +46,16 @@ type Table struct {
 	symbols   []SymbolInfo
 }
 
-const initialSlots = 1 << 10 // a power of two
+const (
+	initialSlots = 1 << 11 // a power of two
+	initialRoom  = 1 << 13 // in terms; what is not used of it is never paged in
+)
 
 // NewTable makes a table that holds True, False and the built-in sorts.
 func NewTable() *Table {
 	return &Table{
-		nodes:     append(make([]node, 0, initialSlots/2), node{op: OpTrue}, node{op: OpFalse}),
+		nodes:     append(make([]node, 0, initialRoom), node{op: OpTrue}, node{op: OpFalse}),
+		args:      make([]ID, 0, 2*initialRoom),
 		slots:     make([]ID, initialSlots),
 		values:    []*big.Rat{nil},
 		numbers:   map[string]int32{},
@@ -158,21 +164,13 @@ func (t *Table) intern(n node, args []ID) ID {
 		n.value = t.evaluate(n.op, args)
 	}
 	id := ID(len(t.nodes))
-	t.args = append(doubled(t.args, len(args)), args...)
-	t.nodes = append(doubled(t.nodes, 1), n)
+	t.args = append(roomy.Reserve(t.args, len(args)), args...)
+	t.nodes = roomy.Append(t.nodes, n)
 	t.slots[slot] = id
 	if 2*len(t.nodes) > len(t.slots) {
 		t.growSlots()
 	}
 	return id
-}
-
-// doubled makes room for more items. Append alone grows a long slice by a quarter, and so copies it far more often.
-func doubled[T any](items []T, more int) []T {
-	if len(items)+more <= cap(items) {
-		return items
-	}
-	return slices.Grow(items, len(items)+more)
 }
 
 func (t *Table) growSlots() {
