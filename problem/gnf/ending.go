@@ -5,7 +5,8 @@ package gnf
 
 import (
 	"bytes"
-	"regexp"
+
+	"github.com/monocert/monocert/internal/files/pattern"
 )
 
 const cutNumber = "%s could be part of the number before it: write one number, without spaces"
@@ -13,20 +14,20 @@ const cutNumber = "%s could be part of the number before it: write one number, w
 var (
 	// comment matches the marks that start one. Before a number the signs could be arithmetic, unless
 	// a word follows it, as in "// 2 lanes".
-	comment = regexp.MustCompile(`^([c#](\s|$)|/\*|(#|//|;)\s*([^\s\d.]|$)|%\s+[^\s\d.]|(#|//|;|%)[\s\d.]*\pL{2})`)
+	comment = pattern.Lazy(`^([c#](\s|$)|/\*|(#|//|;)\s*([^\s\d.]|$)|%\s+[^\s\d.]|(#|//|;|%)[\s\d.]*\pL{2})`)
 
 	// arithmetic matches what would compute with the value before it, such as "* 2" or "+1".
-	arithmetic = regexp.MustCompile(`^([/*^%+×÷·⁄]|(-\s|x)\s*\d)`)
+	arithmetic = pattern.Lazy(`^([/*^%+×÷·⁄]|(-\s|x)\s*\d)`)
 
 	// restOfNumber matches what a space may have cut off a number: decimals, an exponent, a group
 	// of digits, the fraction of a mixed number, or a magnitude.
-	restOfNumber = regexp.MustCompile(`(?i)^([.,'_]\d*$|[.,]\d|e[+-]?\d*$|\d{3}\b|0\d|\d+[.,/e]|\p{No}|` +
+	restOfNumber = pattern.Lazy(`(?i)^([.,'_]\d*$|[.,]\d|e[+-]?\d*$|\d{3}\b|0\d|\d+[.,/e]|\p{No}|` +
 		`([kmg]|thousand|million|billion)$)`)
 )
 
 // atEnd reports whether nothing is left of the line but a comment.
 func (w *words) atEnd() bool {
-	return !w.more() || !isDigit(w.rest[0]) && comment.Match(w.rest)
+	return !w.more() || !isDigit(w.rest[0]) && comment().Match(w.rest)
 }
 
 // end closes a line of vectors or literals, where a further number could be a further operand.
@@ -38,14 +39,14 @@ func (r *Reader) end() {
 	if r.accept("0") && r.atEnd() { // some writers close every line like a clause
 		return
 	}
-	if word := r.peek(); isNumeric(word) || arithmetic.Match(r.rest) || restOfNumber.Match(word) {
+	if word := r.peek(); isNumeric(word) || arithmetic().Match(r.rest) || restOfNumber().Match(word) {
 		r.failf("%s after the end of the line", quote(word))
 	}
 }
 
 // endAfterVector closes a graph line whose weight or bound is a vector.
 func (r *Reader) endAfterVector() {
-	if !r.atEnd() && arithmetic.Match(r.rest) {
+	if !r.atEnd() && arithmetic().Match(r.rest) {
 		r.failf("%s after the end of the line: a vector's number must stand alone", quote(r.peek()))
 	}
 }
@@ -54,7 +55,7 @@ func (r *Reader) endAfterVector() {
 func (r *Reader) endAfterConstant() {
 	switch word := r.peek(); {
 	case r.atEnd():
-	case arithmetic.Match(r.rest) || restOfNumber.Match(word):
+	case arithmetic().Match(r.rest) || restOfNumber().Match(word):
 		r.failf(cutNumber, quote(word))
 	default:
 		r.warnOfStrayWords()

@@ -5,9 +5,9 @@ package gnf
 import (
 	"math"
 	"math/big"
-	"regexp"
 	"strings"
 
+	"github.com/monocert/monocert/internal/files/pattern"
 	"github.com/monocert/monocert/problem"
 )
 
@@ -144,7 +144,7 @@ func (r *Reader) edge(keyword string) {
 
 // libraryPadding matches the three arbitrary numbers that MonoSAT's library writes after the bound
 // on a spanning tree.
-var libraryPadding = regexp.MustCompile(`^\s*((0|-?[1-9]\d*)(\s+|$)){3}$`)
+var libraryPadding = pattern.Lazy(`^\s*((0|-?[1-9]\d*)(\s+|$)){3}$`)
 
 // predicate ignores words after a last field that is the atom. Some versions of MonoSAT's library
 // write a number there.
@@ -170,7 +170,7 @@ func (r *Reader) predicate(form predicateForm) {
 		}
 	}
 	switch {
-	case form.property == problem.TreeWeight && libraryPadding.Match(r.rest):
+	case form.property == problem.TreeWeight && libraryPadding().Match(r.rest):
 	case strings.Contains(form.fields, "W"):
 		r.endAfterConstant()
 	case strings.Contains(form.fields, "B"):

@@ -4,9 +4,9 @@ package gnf
 
 import (
 	"errors"
-	"regexp"
 	"strconv"
 
+	"github.com/monocert/monocert/internal/files/pattern"
 	"github.com/monocert/monocert/problem"
 )
 
@@ -15,7 +15,7 @@ import (
 const maxUnused = 1 << 20
 
 // headerFormat lets the first count follow at once, but is not fooled by another format such as cnf+.
-var headerFormat = regexp.MustCompile(`^[cg]nf\d*$`)
+var headerFormat = pattern.Lazy(`^[cg]nf\d*$`)
 
 type header struct {
 	line               int // 0 if there is none
@@ -23,7 +23,7 @@ type header struct {
 }
 
 func (r *Reader) headerLine() {
-	if r.more() && !headerFormat.Match(r.peek()) {
+	if r.more() && !headerFormat().Match(r.peek()) {
 		r.failf("the header names the format %s, and only cnf is read", quote(r.peek()))
 	}
 	r.acceptPrefix(string(r.letters()))

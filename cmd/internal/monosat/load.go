@@ -12,6 +12,7 @@ import (
 	"strconv"
 
 	"github.com/monocert/monocert"
+	"github.com/monocert/monocert/internal/files/pattern"
 	"github.com/monocert/monocert/internal/files/source"
 )
 
@@ -116,10 +117,10 @@ func (s *Solver) adoptParts() {
 // The lines with what MonoSAT keeps and monocert does not: a thing's several names in their order,
 // and a graph's width.
 var (
-	litLabel    = regexp.MustCompile(`^symbol\s+([-+]?\d+)\s+(.+)`)
-	vectorLabel = regexp.MustCompile(`^bv\s*symbol\s+(\d+)\s+(.+)`)
-	nodeLabel   = regexp.MustCompile(`^node\s+(\d+)\s+\d+\s+(.+)`)
-	graphWidth  = regexp.MustCompile(`^digraph\s*[a-z]*\s+\d+\s+-?\d+\s+(\d+)\s+(-?\d+)`)
+	litLabel    = pattern.Lazy(`^symbol\s+([-+]?\d+)\s+(.+)`)
+	vectorLabel = pattern.Lazy(`^bv\s*symbol\s+(\d+)\s+(.+)`)
+	nodeLabel   = pattern.Lazy(`^node\s+(\d+)\s+\d+\s+(.+)`)
+	graphWidth  = pattern.Lazy(`^digraph\s*[a-z]*\s+\d+\s+-?\d+\s+(\d+)\s+(-?\d+)`)
 )
 
 // adoptLabels takes only lines that the reader has accepted, so their numbers are in range.
@@ -133,13 +134,13 @@ func (s *Solver) adoptLabels(text []byte) {
 		if len(line) == 0 || line[0] <= '9' { // a clause, by far the commonest
 			continue
 		}
-		if l, name, found := labelled(litLabel, line); found {
+		if l, name, found := labelled(litLabel(), line); found {
 			s.addLitName(Lit(l), name)
-		} else if number, name, found := labelled(vectorLabel, line); found {
+		} else if number, name, found := labelled(vectorLabel(), line); found {
 			s.addVectorName(number, name)
-		} else if number, name, found := labelled(nodeLabel, line); found {
+		} else if number, name, found := labelled(nodeLabel(), line); found {
 			graphs[number].nodeNames[name] = true
-		} else if number, width, found := labelled(graphWidth, line); found {
+		} else if number, width, found := labelled(graphWidth(), line); found {
 			graphs[number].width, _ = strconv.Atoi(width)
 		}
 	}

@@ -4,16 +4,16 @@ package ballmap
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/monocert/monocert/cmd/internal/escape/kicad"
 	"github.com/monocert/monocert/cmd/internal/escape/sexpr"
+	"github.com/monocert/monocert/internal/files/pattern"
 )
 
 // defaultNet is a name that KiCad gives a net which has no label.
-var defaultNet = regexp.MustCompile(`^(Net|unconnected)-\(`)
+var defaultNet = pattern.Lazy(`^(Net|unconnected)-\(`)
 
 // Locate turns a fault in a KiCad file into an Error that names the file. Other errors pass.
 func Locate(file string, err error) error {
@@ -81,7 +81,7 @@ func (d document) readNets(m *Map) {
 	var pins []pin
 	for _, ball := range grid.Balls {
 		p := pin{name: ball.Net.Name, joined: onBoard[ball.Net.Name] > inPart[ball.Net.Name]}
-		if defaultNet.MatchString(p.name) && onBoard[p.name] == 1 {
+		if defaultNet().MatchString(p.name) && onBoard[p.name] == 1 {
 			p.name = ""
 		}
 		if p.name != "" && (isPower[p.name] || inPart[p.name] >= manyBalls) {

@@ -5,9 +5,10 @@ package ballmap
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/monocert/monocert/internal/files/pattern"
 )
 
 const (
@@ -40,10 +41,10 @@ type chipPackage struct {
 
 var (
 	// namedPackage finds the name in the titles that AMD's and Intel's tools write.
-	namedPackage = regexp.MustCompile(`(?i)(?:Device/Package|PACKAGE\s*:|ASSIGNED TO AN:)\s*([\w-]+)`)
+	namedPackage = pattern.Lazy(`(?i)(?:Device/Package|PACKAGE\s*:|ASSIGNED TO AN:)\s*([\w-]+)`)
 	// packageHeading has a count of balls in it, as CABGA381, HF55 and 256-ftBGA do.
-	packageHeading = regexp.MustCompile(`^[A-Za-z]*[ _-]?\d+([\s_/-]*[A-Za-z]+\d*)*$`)
-	pinNumber      = regexp.MustCompile(`^\d+$`)
+	packageHeading = pattern.Lazy(`^[A-Za-z]*[ _-]?\d+([\s_/-]*[A-Za-z]+\d*)*$`)
+	pinNumber      = pattern.Lazy(`^\d+$`)
 )
 
 // findPackages gives nil if the document is no pin list.
@@ -119,7 +120,7 @@ func (d document) firstTitle(above []record) string {
 		return ""
 	}
 	last := above[len(above)-1]
-	if named := namedPackage.FindStringSubmatch(strings.Join(d.lines[:last.line], "\n")); named != nil {
+	if named := namedPackage().FindStringSubmatch(strings.Join(d.lines[:last.line], "\n")); named != nil {
 		return named[1]
 	}
 	return titleIn(last)
@@ -127,7 +128,7 @@ func (d document) firstTitle(above []record) string {
 
 func titleIn(r record) string {
 	text := strings.TrimSpace(strings.Join(r.cells, " "))
-	if named := namedPackage.FindStringSubmatch(text); named != nil {
+	if named := namedPackage().FindStringSubmatch(text); named != nil {
 		return named[1]
 	}
 	return text
@@ -182,7 +183,7 @@ func (s *section) tables() (tables []table) {
 	name := s.header.column(nameHeadings, noColumn)
 	for column, heading := range s.header.cells {
 		filled, balls := s.census(column)
-		isPackage := balls >= manyNames || packageHeading.MatchString(WithoutMark(heading))
+		isPackage := balls >= manyNames || packageHeading().MatchString(WithoutMark(heading))
 		if isPackage && column != name && name != noColumn && 2*balls > filled {
 			tables = append(tables, table{section: s, ball: column, sparse: true})
 		}
@@ -193,8 +194,8 @@ func (s *section) tables() (tables []table) {
 // numberedPackage gives the heading of a package such as a QFP, if the section has one.
 func (s *section) numberedPackage() string {
 	for column, heading := range s.header.cells {
-		isNumbered := func(r record) bool { return pinNumber.MatchString(r.cell(column)) }
-		if packageHeading.MatchString(WithoutMark(heading)) && slices.ContainsFunc(s.rows, isNumbered) {
+		isNumbered := func(r record) bool { return pinNumber().MatchString(r.cell(column)) }
+		if packageHeading().MatchString(WithoutMark(heading)) && slices.ContainsFunc(s.rows, isNumbered) {
 			return WithoutMark(heading)
 		}
 	}

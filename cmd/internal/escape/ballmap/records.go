@@ -7,8 +7,9 @@ import (
 	"encoding/csv"
 	"errors"
 	"iter"
-	"regexp"
 	"strings"
+
+	"github.com/monocert/monocert/internal/files/pattern"
 )
 
 const (
@@ -103,15 +104,15 @@ func (r *record) tidy() {
 }
 
 var (
-	phrase = regexp.MustCompile(`\S+( \S+)*`)
-	word   = regexp.MustCompile(`\S+`)
+	phrase = pattern.Lazy(`\S+( \S+)*`)
+	word   = pattern.Lazy(`\S+`)
 )
 
 // splitAligned takes a single space for part of a cell, unless the line has no wider gap.
 func (r *record) splitAligned(text string) {
-	spans := phrase.FindAllStringIndex(text, maxCells)
+	spans := phrase().FindAllStringIndex(text, maxCells)
 	if len(spans) == 1 {
-		spans = word.FindAllStringIndex(text, maxCells)
+		spans = word().FindAllStringIndex(text, maxCells)
 	}
 	for _, span := range spans {
 		r.cells, r.starts = append(r.cells, text[span[0]:span[1]]), append(r.starts, span[0])
@@ -141,12 +142,12 @@ func (r record) under(header record) record {
 }
 
 // footnoteMark is as in "GND (2)", "NC (Note 3)" or "F780 Notes(1), (3)".
-var footnoteMark = regexp.MustCompile(`(?i)([\s,]*(\bNotes? ?)?\((Notes? )?\d\d?\))+$`)
+var footnoteMark = pattern.Lazy(`(?i)([\s,]*(\bNotes? ?)?\((Notes? )?\d\d?\))+$`)
 
 // WithoutMark drops the marks of footnotes from the end of a name.
 func WithoutMark(text string) string {
 	if !strings.HasSuffix(text, ")") {
 		return text
 	}
-	return footnoteMark.ReplaceAllString(text, "")
+	return footnoteMark().ReplaceAllString(text, "")
 }

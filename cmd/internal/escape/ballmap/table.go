@@ -4,10 +4,11 @@ package ballmap
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/monocert/monocert/internal/files/pattern"
 )
 
 const (
@@ -19,11 +20,11 @@ const (
 
 var (
 	// slip could be a mistyped ball, or a numbered pin. Anything else under the table is a footer.
-	slip = regexp.MustCompile(`^(\w{1,3}|\w{0,4} ?\d{1,4}[a-zA-Z]?|[A-Za-z]{1,2}\d{1,3}\W.*)$`)
+	slip = pattern.Lazy(`^(\w{1,3}|\w{0,4} ?\d{1,4}[a-zA-Z]?|[A-Za-z]{1,2}\d{1,3}\W.*)$`)
 	// sizeInName has three digits or four. Two, as in Intel's HF55, are the package's width.
-	sizeInName = regexp.MustCompile(`\d{3,4}`)
+	sizeInName = pattern.Lazy(`\d{3,4}`)
 	// total is the footer of AMD's files.
-	total = regexp.MustCompile(`(?i)^Total Number of Pins\D*(\d+)`)
+	total = pattern.Lazy(`(?i)^Total Number of Pins\D*(\d+)`)
 )
 
 // isBlank knows what vendors write for a pad that a package does not bring out.
@@ -88,7 +89,7 @@ func (d document) readPackage(packages []chipPackage) (*Map, error) {
 func (m *Map) doubtSize(name string) {
 	// cornerShare is more than packages leave out at their corners.
 	const cornerShare = 0.01
-	size, err := strconv.Atoi(sizeInName.FindString(name))
+	size, err := strconv.Atoi(sizeInName().FindString(name))
 	if read := len(m.Balls) - m.Count(Empty); err == nil && float64(read) < float64(size)*(1-cornerShare) {
 		m.Source.warnf("the name %.40q suggests %d balls, but the table has %d: rows may be missing", name, size, read)
 	}
@@ -106,7 +107,7 @@ func (d document) pinRows(t table, source *Source) (rows []record, err error) {
 	}
 	for _, r := range t.rows {
 		ball := r.cell(t.ball)
-		stated := total.FindStringSubmatch(strings.Join(r.cells, " "))
+		stated := total().FindStringSubmatch(strings.Join(r.cells, " "))
 		switch isPin := listsBalls(ball); {
 		case stated != nil:
 			if stated[1] != strconv.Itoa(len(rows)) {
@@ -128,7 +129,7 @@ func (d document) pinRows(t table, source *Source) (rows []record, err error) {
 			rows = append(rows, r)
 		case len(r.cells) == 1 && isValidBall(firstWord(r.cells[0])):
 			return nil, d.faultf(r.line, "the table has %d columns, but this row has 1", len(t.header.cells))
-		case len(r.cells) > 1 && (slip.MatchString(ball) || r.cell(name) != "" && (r.line < lastPin || ball == "")):
+		case len(r.cells) > 1 && (slip().MatchString(ball) || r.cell(name) != "" && (r.line < lastPin || ball == "")):
 			_, err := parseName(ball)
 			return nil, d.faultf(r.line, "%v", err)
 		}

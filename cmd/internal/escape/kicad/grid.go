@@ -6,9 +6,10 @@ package kicad
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
+
+	"github.com/monocert/monocert/internal/files/pattern"
 )
 
 // maxStray is how far a ball may be from its place in the grid: footprints in KiCad's own library
@@ -16,7 +17,7 @@ import (
 const maxStray = 25_000
 
 // ballName also takes the names of an inner grid, such as 1A2.
-var ballName = regexp.MustCompile(`^\d?([A-Za-z]{1,3})_?(\d{1,3})$`)
+var ballName = pattern.Lazy(`^\d?([A-Za-z]{1,3})_?(\d{1,3})$`)
 
 // Grid is a footprint's balls, in rows and columns.
 type Grid struct {
@@ -49,7 +50,7 @@ func (f *Footprint) balls(anyName bool) (balls []Ball) {
 	for i := range f.Pads {
 		pad := &f.Pads[i]
 		square := pad.form == "circle" || pad.size.X == pad.size.Y
-		if pad.surface && (ballName.MatchString(pad.Name) || anyName && square && pad.Name != "") {
+		if pad.surface && (ballName().MatchString(pad.Name) || anyName && square && pad.Name != "") {
 			balls = append(balls, Ball{Pad: pad})
 		}
 	}
@@ -123,7 +124,7 @@ func (g *Grid) orient() {
 		centre = centre.Plus(ball.at.Times(1 / float64(len(g.Balls))))
 	}
 	for _, ball := range g.Balls {
-		if name := ballName.FindStringSubmatch(ball.Name); name != nil {
+		if name := ballName().FindStringSubmatch(ball.Name); name != nil {
 			// In base 36, longer names of rows come after shorter ones. The pattern rules out an error.
 			letter, _ := strconv.ParseInt(name[1], 36, 64)
 			number, _ := strconv.Atoi(name[2])

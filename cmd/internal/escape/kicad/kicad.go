@@ -7,21 +7,21 @@ package kicad
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/monocert/monocert/cmd/internal/escape/sexpr"
+	"github.com/monocert/monocert/internal/files/pattern"
 )
 
 // maxNumber is about as many millimetres as KiCad's coordinates reach.
 const maxNumber = 2200
 
-var opening = regexp.MustCompile(`^\s*(#.*\s+)*\(\s*(kicad_\w+|module|footprint)[\s()]`)
+var opening = pattern.Lazy(`^\s*(#.*\s+)*\(\s*(kicad_\w+|module|footprint)[\s()]`)
 
 // Recognises reports whether a text starts as KiCad's files do.
-func Recognises(start string) bool { return opening.MatchString(start) }
+func Recognises(start string) bool { return opening().MatchString(start) }
 
 // File is a board, or one footprint from a library.
 type File struct {

@@ -12,13 +12,13 @@ import (
 	"math"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/monocert/monocert/cmd/internal/escape/ballmap"
 	"github.com/monocert/monocert/cmd/internal/escape/design"
 	"github.com/monocert/monocert/cmd/internal/escape/kicad"
+	"github.com/monocert/monocert/internal/files/pattern"
 	"github.com/monocert/monocert/internal/files/source"
 )
 
@@ -29,11 +29,11 @@ const (
 )
 
 // lengthText allows so few digits that the nanometres are exact.
-var lengthText = regexp.MustCompile(`(?i)^(\d{1,6}\.?\d*|\.\d+) ?(mm|mils?)$`)
+var lengthText = pattern.Lazy(`(?i)^(\d{1,6}\.?\d*|\.\d+) ?(mm|mils?)$`)
 
 // ParseLength reads a length such as 0.1mm or 4mil. It guesses no unit.
 func ParseLength(text string) (design.Length, error) {
-	parts := lengthText.FindStringSubmatch(strings.TrimSpace(text))
+	parts := lengthText().FindStringSubmatch(strings.TrimSpace(text))
 	if parts == nil {
 		return 0, errors.New("want a length with its unit, such as 0.1mm or 4mil")
 	}
