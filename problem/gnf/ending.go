@@ -5,8 +5,8 @@ package gnf
 
 import (
 	"bytes"
-
-	"github.com/monocert/monocert/internal/files/pattern"
+	"regexp"
+	"sync"
 )
 
 const cutNumber = "%s could be part of the number before it: write one number, without spaces"
@@ -14,14 +14,14 @@ const cutNumber = "%s could be part of the number before it: write one number, w
 var (
 	// comment matches the marks that start one. Before a number the signs could be arithmetic, unless
 	// a word follows it, as in "// 2 lanes".
-	comment = pattern.Lazy(`^([c#](\s|$)|/\*|(#|//|;)\s*([^\s\d.]|$)|%\s+[^\s\d.]|(#|//|;|%)[\s\d.]*\pL{2})`)
+	comment = lazyPattern(`^([c#](\s|$)|/\*|(#|//|;)\s*([^\s\d.]|$)|%\s+[^\s\d.]|(#|//|;|%)[\s\d.]*\pL{2})`)
 
 	// arithmetic matches what would compute with the value before it, such as "* 2" or "+1".
-	arithmetic = pattern.Lazy(`^([/*^%+×÷·⁄]|(-\s|x)\s*\d)`)
+	arithmetic = lazyPattern(`^([/*^%+×÷·⁄]|(-\s|x)\s*\d)`)
 
 	// restOfNumber matches what a space may have cut off a number: decimals, an exponent, a group
 	// of digits, the fraction of a mixed number, or a magnitude.
-	restOfNumber = pattern.Lazy(`(?i)^([.,'_]\d*$|[.,]\d|e[+-]?\d*$|\d{3}\b|0\d|\d+[.,/e]|\p{No}|` +
+	restOfNumber = lazyPattern(`(?i)^([.,'_]\d*$|[.,]\d|e[+-]?\d*$|\d{3}\b|0\d|\d+[.,/e]|\p{No}|` +
 		`([kmg]|thousand|million|billion)$)`)
 )
 
@@ -64,4 +64,9 @@ func (r *Reader) endAfterConstant() {
 
 func (r *Reader) warnOfStrayWords() {
 	r.warnf(strayWords, r.line, "%s after the end of the line is ignored", quote(bytes.TrimSpace(r.rest)))
+}
+
+// lazyPattern compiles on first use, so that other commands do not pay for it at start-up.
+func lazyPattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

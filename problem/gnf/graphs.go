@@ -7,7 +7,6 @@ import (
 	"math/big"
 	"strings"
 
-	"github.com/monocert/monocert/internal/files/pattern"
 	"github.com/monocert/monocert/problem"
 )
 
@@ -144,7 +143,7 @@ func (r *Reader) edge(keyword string) {
 
 // libraryPadding matches the three arbitrary numbers that MonoSAT's library writes after the bound
 // on a spanning tree.
-var libraryPadding = pattern.Lazy(`^\s*((0|-?[1-9]\d*)(\s+|$)){3}$`)
+var libraryPadding = lazyPattern(`^\s*((0|-?[1-9]\d*)(\s+|$)){3}$`)
 
 // predicate ignores words after a last field that is the atom. Some versions of MonoSAT's library
 // write a number there.

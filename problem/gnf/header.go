@@ -6,7 +6,6 @@ import (
 	"errors"
 	"strconv"
 
-	"github.com/monocert/monocert/internal/files/pattern"
 	"github.com/monocert/monocert/problem"
 )
 
@@ -15,7 +14,7 @@ import (
 const maxUnused = 1 << 20
 
 // headerFormat lets the first count follow at once, but is not fooled by another format such as cnf+.
-var headerFormat = pattern.Lazy(`^[cg]nf\d*$`)
+var headerFormat = lazyPattern(`^[cg]nf\d*$`)
 
 type header struct {
 	line               int // 0 if there is none

@@ -10,9 +10,9 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"sync"
 
 	"github.com/monocert/monocert"
-	"github.com/monocert/monocert/internal/files/pattern"
 	"github.com/monocert/monocert/internal/files/source"
 )
 
@@ -117,10 +117,10 @@ func (s *Solver) adoptParts() {
 // The lines with what MonoSAT keeps and monocert does not: a thing's several names in their order,
 // and a graph's width.
 var (
-	litLabel    = pattern.Lazy(`^symbol\s+([-+]?\d+)\s+(.+)`)
-	vectorLabel = pattern.Lazy(`^bv\s*symbol\s+(\d+)\s+(.+)`)
-	nodeLabel   = pattern.Lazy(`^node\s+(\d+)\s+\d+\s+(.+)`)
-	graphWidth  = pattern.Lazy(`^digraph\s*[a-z]*\s+\d+\s+-?\d+\s+(\d+)\s+(-?\d+)`)
+	litLabel    = lazyPattern(`^symbol\s+([-+]?\d+)\s+(.+)`)
+	vectorLabel = lazyPattern(`^bv\s*symbol\s+(\d+)\s+(.+)`)
+	nodeLabel   = lazyPattern(`^node\s+(\d+)\s+\d+\s+(.+)`)
+	graphWidth  = lazyPattern(`^digraph\s*[a-z]*\s+\d+\s+-?\d+\s+(\d+)\s+(-?\d+)`)
 )
 
 // adoptLabels takes only lines that the reader has accepted, so their numbers are in range.
@@ -153,4 +153,9 @@ func labelled(pattern *regexp.Regexp, line []byte) (number int, label string, fo
 	}
 	number, err := strconv.Atoi(string(match[1]))
 	return number, string(match[2]), err == nil
+}
+
+// lazyPattern compiles on first use, so that other commands do not pay for it at start-up.
+func lazyPattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

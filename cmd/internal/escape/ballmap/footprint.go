@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/monocert/monocert/cmd/internal/escape/kicad"
+	"github.com/monocert/monocert/cmd/internal/escape/pattern"
 	"github.com/monocert/monocert/cmd/internal/escape/sexpr"
-	"github.com/monocert/monocert/internal/files/pattern"
 )
 
 // defaultNet is a name that KiCad gives a net which has no label.

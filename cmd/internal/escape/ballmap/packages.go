@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/monocert/monocert/internal/files/pattern"
+	"github.com/monocert/monocert/cmd/internal/escape/pattern"
 )
 
 const (

@@ -9,7 +9,7 @@ import (
 	"iter"
 	"strings"
 
-	"github.com/monocert/monocert/internal/files/pattern"
+	"github.com/monocert/monocert/cmd/internal/escape/pattern"
 )
 
 const (

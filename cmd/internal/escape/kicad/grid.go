@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/monocert/monocert/internal/files/pattern"
+	"github.com/monocert/monocert/cmd/internal/escape/pattern"
 )
 
 // maxStray is how far a ball may be from its place in the grid: footprints in KiCad's own library

@@ -11,8 +11,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/monocert/monocert/cmd/internal/escape/pattern"
 	"github.com/monocert/monocert/cmd/internal/escape/sexpr"
-	"github.com/monocert/monocert/internal/files/pattern"
 )
 
 // maxNumber is about as many millimetres as KiCad's coordinates reach.

@@ -18,7 +18,7 @@ import (
 	"github.com/monocert/monocert/cmd/internal/escape/ballmap"
 	"github.com/monocert/monocert/cmd/internal/escape/design"
 	"github.com/monocert/monocert/cmd/internal/escape/kicad"
-	"github.com/monocert/monocert/internal/files/pattern"
+	"github.com/monocert/monocert/cmd/internal/escape/pattern"
 	"github.com/monocert/monocert/internal/files/source"
 )
 
