@@ -204,7 +204,7 @@ func TestAnErrorEndsTheSession(t *testing.T) {
 		{"(check-sat)\n(assert \"p\")", `sat (error "in:2: expected a term, not ""p""")`},
 		{"\n(set-option :print-success 1)", "in:2: :print-success must be true or false"},
 		{"\n(set-option :random-seed -1)", "in:2: :random-seed must be a numeral"},
-		{twoInts + "(assert (< m n))\n(assert (= (+ m m) (+ n n 1) 7))\n", "in:2: an integer atom here is not a difference"},
+		{twoInts + "(assert (< m n))\n(assert (distinct (+ m m) n 7))\n", "in:2: an integer atom here is not a difference"},
 		{twoInts + "(assert (< m n))\n(assert (= (+ m n) 1))\n", "in:2: an integer atom here is not a difference"},
 		{crowd + "(assert (distinct" + names + "))", "in:1: distinct compares more than the limit"},
 	} {
