@@ -209,6 +209,7 @@ func (r *Reader) checkLinear(op term.Op, args []term.ID, line int) {
 		value, divides := r.table.Value(arg), op == term.OpDiv && i > 0
 		switch {
 		case r.table.IsOpen(arg):
+		case r.isProof && (value == nil || value.Sign() == 0): // to a checker, a non-linear term is just an unknown
 		case value == nil && divides:
 			r.failAt(line, "non-linear term: the divisor is not a constant")
 		case value == nil:

@@ -53,7 +53,7 @@ var (
 
 const (
 	initialBuffer = 32 << 10
-	maxToken      = 256 << 20 // also the longest line of a proof
+	maxToken      = 256 << 20
 )
 
 type lexer struct {
@@ -81,7 +81,7 @@ func (l *lexer) refill() bool {
 		l.start, l.next = 0, l.next-l.start
 	}
 	if len(l.buffer) >= maxToken {
-		l.failAt(l.line, "a token or a line is past the limit of %d MiB", maxToken>>20)
+		l.failAt(l.line, "a token or a comment is past the limit of %d MiB", maxToken>>20)
 	}
 	if len(l.buffer) == cap(l.buffer) {
 		l.buffer = append(make([]byte, 0, max(initialBuffer, 2*len(l.buffer))), l.buffer...)

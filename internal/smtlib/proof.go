@@ -1,12 +1,12 @@
 package smtlib
 
-// What eDRAT adds to SMT-LIB: two commands, and lines of clauses between the commands, which the checker reads.
+// The commands that eDRAT adds to SMT-LIB. The checker takes out the clauses between them.
 
 import "io"
 
 // NewProofReader makes a reader for an eDRAT proof. The script may be nil. Otherwise the proof shares its table, and
 // a declaration of a name that is in scope there means the script's own sort or function. Unlike a script, a proof
-// may mix theories.
+// may mix theories, and have non-linear terms.
 func NewProofReader(file string, input io.Reader, script *Reader) *Reader {
 	r := NewReader(file, input)
 	r.isProof, r.script = true, script
@@ -36,31 +36,10 @@ func (r *Reader) proofCommand(command string, c *Command) {
 		r.advance()
 		c.Kind, c.Number = DefineLiteral, r.currentCount()
 		r.terms = append(r.terms, r.formula(r.nextTerm(), "a literal"))
+	case "declare-skolem":
+		r.fail("declare-skolem is a step about quantifiers, which are not supported")
 	default:
 		r.fail("%s is not a command of eDRAT", Shown(command))
 	}
 	r.expectClose()
 }
-
-// Peek moves past blanks and comments, and gives the next byte without taking it. At the end it gives io.EOF.
-func (r *Reader) Peek() (next byte, err error) {
-	if r.failure != nil {
-		return 0, r.failure
-	}
-	defer r.catch(&err)
-	if !r.skipBlanks() {
-		return 0, io.EOF
-	}
-	return r.buffer[r.next], nil
-}
-
-// RestOfLine takes the bytes up to the end of the line. They are valid until the next call on the reader.
-func (r *Reader) RestOfLine() (text []byte, err error) {
-	defer r.catch(&err)
-	r.start = r.next
-	r.span(&inLine)
-	return r.buffer[r.start:r.next], nil
-}
-
-// Line gives the line that the reader has reached.
-func (r *Reader) Line() int { return r.line }

@@ -5,6 +5,7 @@ package elaborate
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/monocert/monocert/internal/checker/edrat/plain"
@@ -13,6 +14,9 @@ import (
 
 // maxSplits bounds the cases of one lemma. Disequalities between integers can take exponentially many.
 const maxSplits = 1 << 12
+
+// stepsForUnlikely bounds the pivots on a wide lemma that is false in floating point, to a few seconds.
+const stepsForUnlikely = 3_000_000
 
 // A value is number + tiny * ε, for an ε that is positive and small enough.
 type value struct{ number, tiny rational.Rat }
@@ -46,6 +50,7 @@ type slack struct {
 	form   int32
 	bounds [2]bound // by side
 	value  value
+	late   bool // the solution that was guessed rests on other slacks' bounds
 }
 
 // violates says whether the slack is beyond a bound.
@@ -67,6 +72,7 @@ type arithmetic struct {
 	slacks        []slack
 	disequalities []disequality
 	splitsLeft    int
+	lastStep      int64
 	rows          []row
 	sum           accumulator
 	elimination
@@ -115,9 +121,41 @@ func (a *arithmetic) certify(lemma []plain.Lit) *plain.Farkas {
 			return crossed
 		}
 	}
+	a.splitsLeft, a.lastStep = maxSplits, math.MaxInt64
+	a.numberUnknowns()
+	if unknowns := len(a.columns) - len(a.slacks); len(a.slacks) >= unknowns+minSurplus &&
+		len(a.slacks)*unknowns <= maxCells {
+		if certificate := a.followGuess(); certificate != nil {
+			return certificate
+		}
+		a.numberUnknowns()
+	}
 	a.eliminateUnknowns()
-	a.splitsLeft = maxSplits
 	return a.refute()
+}
+
+// followGuess tries the bounds that seem to conflict. It leaves the unknowns without numbers.
+func (a *arithmetic) followGuess() *plain.Farkas {
+	conflict, seemsFeasible := a.guessConflict()
+	a.forgetUnknowns()
+	if seemsFeasible {
+		a.lastStep = a.effort.steps + stepsForUnlikely
+	}
+	all := a.slacks
+	defer func() { a.slacks = all }()
+	a.slacks = conflict
+	a.numberUnknowns()
+	a.eliminateUnknowns()
+	return a.solve()
+}
+
+// isOutOfTime also makes a note if the lemma has had its share.
+func (a *arithmetic) isOutOfTime() bool {
+	if a.effort.steps > a.lastStep || a.splitsLeft < 0 {
+		a.effort.gaveUp = true
+		return true
+	}
+	return a.effort.ctx.Err() != nil
 }
 
 func (a *arithmetic) assume(l plain.Lit) {
@@ -189,7 +227,7 @@ func (a *arithmetic) refute() *plain.Farkas {
 	})
 	a.effort.steps += int64(len(a.disequalities))
 	a.splitsLeft--
-	if i < 0 || a.splitsLeft < 0 || a.effort.ctx.Err() != nil {
+	if i < 0 || a.isOutOfTime() {
 		return nil
 	}
 	d := a.disequalities[i]
@@ -222,8 +260,14 @@ func uses(c *plain.Farkas, l plain.Lit) bool {
 	return slices.ContainsFunc(c.Factors, func(f plain.Factor) bool { return f.Lit == l })
 }
 
-// byLength orders slacks by the number of unknowns in their forms.
-func (a *arithmetic) byLength(s, t int32) int {
+// byUrgency orders slacks by the number of unknowns in their forms, with the late ones last.
+func (a *arithmetic) byUrgency(s, t int32) int {
+	if a.slacks[s].late != a.slacks[t].late {
+		if a.slacks[s].late {
+			return 1
+		}
+		return -1
+	}
 	return cmp.Compare(len(a.monomials(s)), len(a.monomials(t)))
 }
 

@@ -21,8 +21,9 @@ type Elaborator struct {
 
 // effort counts the steps taken, and tells when the caller has lost interest.
 type effort struct {
-	ctx   context.Context
-	steps int64
+	ctx    context.Context
+	steps  int64
+	gaveUp bool
 }
 
 // New makes an elaborator for lemmas over the variables of a meaning. Once the context ends it gives up on hard ones.
@@ -33,6 +34,9 @@ func New(ctx context.Context, meaning *plain.Meaning) *Elaborator {
 // Steps measures all the work so far.
 func (e *Elaborator) Steps() int64 { return e.effort.steps }
 
+// GaveUp says whether the last call of Farkas stopped at a limit.
+func (e *Elaborator) GaveUp() bool { return e.effort.gaveUp }
+
 // Farkas gives a certificate that arithmetic makes the lemma true, or nil. It ignores the other literals.
 func (e *Elaborator) Farkas(lemma []plain.Lit) *plain.Farkas {
 	if len(e.meaning.Constraints) == 0 {
@@ -41,6 +45,7 @@ func (e *Elaborator) Farkas(lemma []plain.Lit) *plain.Farkas {
 	if e.arithmetic == nil {
 		e.arithmetic = newArithmetic(e.meaning, &e.effort)
 	}
+	e.effort.gaveUp = false
 	return e.arithmetic.certify(lemma)
 }
 

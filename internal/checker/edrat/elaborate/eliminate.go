@@ -78,10 +78,10 @@ type columnState struct {
 	solution  int32 // its place in solutions, plus one
 }
 
+// eliminateUnknowns needs the unknowns numbered, and leaves them without numbers.
 func (a *arithmetic) eliminateUnknowns() {
-	a.numberUnknowns()
 	a.rows, a.solutions, a.storage = a.rows[:0], a.solutions[:0], a.storage[:0]
-	slices.SortStableFunc(a.order, a.byLength)
+	slices.SortStableFunc(a.order, a.byUrgency)
 	one := rational.Int(1)
 	for _, s := range a.order {
 		for _, m := range a.monomials(s) {
@@ -102,6 +102,10 @@ func (a *arithmetic) eliminateUnknowns() {
 		a.solutions = append(a.solutions, row{column: unknown, entries: a.storage[start:]})
 		a.columns[unknown].solution = int32(len(a.solutions))
 	}
+	a.forgetUnknowns()
+}
+
+func (a *arithmetic) forgetUnknowns() {
 	for _, s := range a.order {
 		for _, m := range a.monomials(s) {
 			a.columnOf[m.Unknown] = 0

@@ -17,8 +17,8 @@ type repair struct {
 	entering int32
 }
 
-// solve gives a certificate that the bounds have no solution. Otherwise the slacks' values are one, unless the context
-// has ended.
+// solve gives a certificate that the bounds have no solution. Otherwise the slacks' values are one, unless time has
+// run out.
 func (a *arithmetic) solve() *plain.Farkas {
 	for i := range a.slacks {
 		for _, at := range [...]side{lower, upper} {
@@ -42,7 +42,7 @@ func (a *arithmetic) solve() *plain.Farkas {
 				best = next
 			}
 		}
-		if best.row == nil || a.effort.ctx.Err() != nil {
+		if best.row == nil || a.isOutOfTime() {
 			return nil
 		}
 		a.pivot(best)

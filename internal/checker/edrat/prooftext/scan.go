@@ -95,7 +95,11 @@ func (s *Scanner) Scan() (ok bool) {
 
 // splitLines ends a line at a line feed, a carriage return, or both.
 func splitLines(data []byte, atEnd bool) (advance int, line []byte, err error) {
-	end := slices.IndexFunc(data, func(b byte) bool { return b == '\n' || b == '\r' })
+	line, _, found := bytes.Cut(data, []byte{'\n'})
+	end := bytes.IndexByte(line, '\r')
+	if end < 0 && found {
+		end = len(line)
+	}
 	switch {
 	case end >= 0 && bytes.HasPrefix(data[end:], []byte("\r\n")):
 		return end + 2, data[:end], nil

@@ -127,6 +127,9 @@ func (s *Searcher) refute(facts []plain.Lit) Outcome {
 		}
 		if solver.advance() {
 			lemma := s.violatedLemma(facts)
+			if lemma == nil && s.elaborator.GaveUp() {
+				return GaveUp
+			}
 			if lemma == nil {
 				return Countermodel
 			}
