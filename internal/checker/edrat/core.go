@@ -21,12 +21,12 @@ var errReplay = errors.New("the core that was found does not replay, which is a 
 // understood, or the context is cancelled because they were not.
 func (c *check) checkSteps(ctx context.Context, understood *sync.WaitGroup) error {
 	core, err := trim.Find(ctx, c.proof, drat.Options{Forward: c.options.Forward, Progress: c.options.Progress})
-	if err != nil {
-		err = c.rejectCore(err)
-	}
+	var given []trim.Clause
 	var lemmas []int
 	if err == nil {
-		lemmas, err = c.replay(core)
+		given, lemmas = c.givenClauses(core)
+	} else {
+		err = c.rejectCore(err)
 	}
 	// Going forward, the lemmas of a proof that refutes nothing are checked all the same.
 	if c.options.Forward && (err == nil || errors.Is(err, drat.ErrNoConflict)) {
@@ -34,28 +34,42 @@ func (c *check) checkSteps(ctx context.Context, understood *sync.WaitGroup) erro
 	} else if err != nil {
 		return err
 	}
-	understood.Wait()
-	if ctx.Err() != nil {
-		return ctx.Err()
+	var replaying sync.WaitGroup
+	if err == nil {
+		replaying.Go(func() { err = c.replay(core, given) })
 	}
-	return cmp.Or(c.checkLemmas(ctx, lemmas), err)
+	understood.Wait()
+	lemmasErr := ctx.Err()
+	if lemmasErr == nil {
+		lemmasErr = c.checkLemmas(ctx, lemmas)
+	}
+	replaying.Wait()
+	return cmp.Or(lemmasErr, err)
 }
 
-// replay confirms that the empty clause follows from input clauses and from the lemmas that it gives, in order.
-func (c *check) replay(core *trim.Core) (lemmas []int, err error) {
-	replay := rup.NewReplay(c.proof.Variables(), core.Clauses())
-	for number, step := range core.Steps() {
-		switch c.proof.Steps[step].Kind {
+// givenClauses picks the input clauses and lemmas of the core, and gives the steps of those lemmas in order.
+func (c *check) givenClauses(core *trim.Core) (given []trim.Clause, lemmas []int) {
+	for clause := range core.Clauses() {
+		switch c.proof.Steps[clause.Step].Kind {
 		case prooftext.Input:
-			replay.Give(number, c.proof.Lits(step))
+			given = append(given, clause)
 			c.report.Inputs.Used++
 		case prooftext.Lemma:
-			replay.Give(number, c.proof.Lits(step))
-			lemmas = append(lemmas, step)
+			given, lemmas = append(given, clause), append(lemmas, int(clause.Step))
 			c.report.Lemmas.Used++
 		default:
 			c.report.Derived.Used++
 		}
+	}
+	slices.Sort(lemmas)
+	return given, lemmas
+}
+
+// replay confirms that the empty clause follows from the given clauses.
+func (c *check) replay(core *trim.Core, given []trim.Clause) error {
+	replay := rup.NewReplay(c.proof.Variables(), core.LastNumber(), c.proof.Literals())
+	for _, clause := range given {
+		replay.Give(clause.Number, c.proof.Lits(int(clause.Step)))
 	}
 	for d := range core.Derivations() {
 		if !replay.Derive(int32(d.ID), d.Lits, d.Hints) {
@@ -63,10 +77,9 @@ func (c *check) replay(core *trim.Core) (lemmas []int, err error) {
 		}
 	}
 	if !replay.Refuted() {
-		return nil, c.placed(errReplay)
+		return c.placed(errReplay)
 	}
-	slices.Sort(lemmas)
-	return lemmas, nil
+	return nil
 }
 
 func (c *check) stepsOfKind(kind prooftext.Kind) (steps []int) {

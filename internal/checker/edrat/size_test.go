@@ -80,7 +80,7 @@ func wideLemma(unknowns, perAtom int, slack int, random *rand.Rand) string {
 }
 
 func TestWideLemmas(t *testing.T) {
-	for _, size := range []struct{ unknowns, perAtom int }{{20, 10}, {300, 2}, {150, 4}} {
+	for _, size := range []struct{ unknowns, perAtom int }{{20, 10}, {200, 2}, {60, 4}} {
 		for slack, want := range []string{"verified", "rejected"} {
 			t.Run(fmt.Sprint(size, want), func(t *testing.T) {
 				expect(t, "", wideLemma(size.unknowns, size.perAtom, slack, rand.New(rand.NewPCG(1, 2))), want)

@@ -15,8 +15,8 @@ import (
 // maxSplits bounds the cases of one lemma. Disequalities between integers can take exponentially many.
 const maxSplits = 1 << 12
 
-// stepsForUnlikely bounds the pivots on a wide lemma that is false in floating point, to a few seconds.
-const stepsForUnlikely = 3_000_000
+// stepsForUnlikely bounds the exact work on a wide lemma that is false in floating point, to a few seconds.
+const stepsForUnlikely = 1_000_000
 
 // A value is number + tiny * ε, for an ε that is positive and small enough.
 type value struct{ number, tiny rational.Rat }

@@ -84,6 +84,9 @@ func (a *arithmetic) eliminateUnknowns() {
 	slices.SortStableFunc(a.order, a.byUrgency)
 	one := rational.Int(1)
 	for _, s := range a.order {
+		if a.isOutOfTime() { // with fewer rows, a certificate is still right
+			break
+		}
 		for _, m := range a.monomials(s) {
 			a.columns[a.columnOf[m.Unknown]].formsLeft--
 			a.addNoting(a.columnOf[m.Unknown], one, fromPlain(m.Coefficient))

@@ -22,9 +22,9 @@ type span struct {
 	known bool
 }
 
-// NewReplay takes the greatest number of a variable, and of a clause.
-func NewReplay(variables, clauses int) *Replay {
-	return &Replay{clauses: make([]span, clauses+1), values: make([]int8, variables+1)}
+// NewReplay takes the greatest number of a variable, and of a clause. The number of literals is a hint.
+func NewReplay(variables, clauses, literals int) *Replay {
+	return &Replay{clauses: make([]span, clauses+1), lits: make([]int32, 0, literals), values: make([]int8, variables+1)}
 }
 
 // Refuted says whether the empty clause has been derived.

@@ -90,7 +90,7 @@ func TestNoHintsDeriveWhatDoesNotFollow(t *testing.T) {
 	derived, refuted := 0, 0
 	for seed := range uint64(300) {
 		random := rand.New(rand.NewPCG(seed, 7))
-		r := NewReplay(variables, numbers)
+		r := NewReplay(variables, numbers, 0)
 		var clauses [][]int32
 		for number := range int32(given) {
 			clauses = append(clauses, randomClause(random, 2+random.IntN(4)/3))

@@ -73,14 +73,17 @@ func find(ctx context.Context, proof *prooftext.Proof, options drat.Options, lem
 	return core, err
 }
 
-// Clauses gives the greatest number of a clause.
-func (c *Core) Clauses() int { return len(c.steps) - 1 }
+// LastNumber gives the greatest number of a clause.
+func (c *Core) LastNumber() int { return len(c.steps) - 1 }
 
-// Steps gives the number and the step of each clause in the core.
-func (c *Core) Steps() iter.Seq2[int32, int] {
-	return func(yield func(int32, int) bool) {
+// A Clause is a step of the proof, under the number that hints use.
+type Clause struct{ Number, Step int32 }
+
+// Clauses gives those in the core.
+func (c *Core) Clauses() iter.Seq[Clause] {
+	return func(yield func(Clause) bool) {
 		for number, step := range c.steps {
-			if c.refutation.Uses(drat.ID(number)) && !yield(int32(number), int(step)) {
+			if c.refutation.Uses(drat.ID(number)) && !yield(Clause{Number: int32(number), Step: step}) {
 				return
 			}
 		}
