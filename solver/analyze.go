@@ -109,7 +109,7 @@ func (s *Solver) resolveConflict(conflict []Lit) {
 	learnt := s.learnt
 	glue := s.countLevels(learnt[1:])
 	s.noteGlue(glue)
-	if s.mode != focusedMode {
+	if s.mode != focusedMode || s.Bias == Terms {
 		s.includeReasonSide()
 	}
 	s.bump(s.analyzed)

@@ -23,7 +23,7 @@ const (
 	NoBias        Bias = iota // all modes in turn
 	Unguided                  // no guided mode or, with clauses alone, only the stable mode
 	FirstModeOnly             // only the guided mode or, with clauses alone, only the focused mode
-	Terms                     // for theories over terms, which guide no search
+	Terms                     // no guided mode, and the tuning that suits theories over terms
 )
 
 const (

@@ -23,6 +23,14 @@ const (
 	reportTicks       = 1 << 22
 )
 
+// Over terms, a theory must redo its work after each restart, so the quick ones are spaced out. But its lemmas change
+// what matters faster than learnt clauses alone do, and fill the database faster too.
+const (
+	termsRestartGap   = 10
+	termsRestartUnit  = 100
+	termsReduceGrowth = 500
+)
+
 // average is an exponential moving average that is unbiased from its first sample.
 type average struct{ sum, weight float64 }
 
@@ -79,14 +87,24 @@ func (s *Solver) restartIsDue() bool {
 	switch {
 	case s.promoted:
 		return true
-	case conflicts < 2:
+	case conflicts < 2, s.Bias == Terms && conflicts < termsRestartGap:
 		return false
 	case s.mode == focusedMode:
 		return s.recentGlue.value() > restartMargin*s.usualGlue.value()
+	case s.Bias == Terms:
+		return conflicts >= termsRestartUnit*luby(s.modeRestarts+1)
 	case s.mode == stableMode:
 		return conflicts >= stableRestartUnit*luby(s.modeRestarts+1)
 	}
 	return conflicts >= (guidedRestartUnit+s.restartJitter)*luby(s.modeRestarts+1)
+}
+
+func (s *Solver) reduceGap() int64 {
+	growth := float64(reduceGrowth)
+	if s.Bias == Terms {
+		growth = termsReduceGrowth
+	}
+	return int64(growth * math.Sqrt(float64(s.reductions)))
 }
 
 // searchedLong reports whether the search has cost as much as a first simplification would, however
@@ -109,7 +127,7 @@ func (s *Solver) runDueTask() bool {
 		return false
 	case conflicts >= s.nextReduce:
 		s.reductions++
-		s.nextReduce = conflicts + int64(reduceGrowth*math.Sqrt(float64(s.reductions)))
+		s.nextReduce = conflicts + s.reduceGap()
 		s.reduce()
 	case s.modeIsOver():
 		s.nextMode()
