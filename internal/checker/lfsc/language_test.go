@@ -30,6 +30,7 @@ var agreed = []sample{
 	{"(check (: (whole 0) (signum 0/5 _)))", ""},
 	{"(check (# x thing (reflexive x)))", ""},
 	{"(check (: (true (same a a)) (reflexive (@ x b _))))", ""},
+	{"(check (@ 1 a (measure a 1)))", ""},
 	{"(check (@ one (measure (next a)) (: thing a)))", ""},
 	{"(define is (# x thing (true (good x)))) (check (% h (is a) (: (true (good a)) h)))", ""},
 	{"(check (% h (true (good a)) (: (true (good a)) (witness _ (\\ x (\\ g h))))))", ""},

@@ -237,7 +237,11 @@ func (l *lexer) expectClose() {
 // name reads a word that is to be bound. Keywords are such only at the head of a list.
 func (l *lexer) name() *token { return l.asName(l.next()) }
 
+// asName also takes a numeral, as lfscc does, although no term can then refer to it.
 func (l *lexer) asName(t *token) *token {
+	if t == &l.natural || t == &l.fraction {
+		return l.intern(l.digits)
+	}
 	if !t.keyword.isWord() {
 		l.unexpected(t, "a name")
 	}
