@@ -6,8 +6,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 
 	"github.com/monocert/monocert/internal/budget"
+	"github.com/monocert/monocert/internal/checker/drat"
 	"github.com/monocert/monocert/internal/checker/lfsc"
 	"github.com/monocert/monocert/internal/files/source"
 )
@@ -30,7 +32,8 @@ func (job checkJob) checkLFSC(ctx context.Context, formula, proof *checkInput) (
 		defer content.Close() //nolint:errcheck // it was only read
 		options.Signatures = append(options.Signatures, lfsc.File{Name: source.Name(path), Reader: content})
 	}
-	report, err := lfsc.Check(ctx, lfsc.File{Name: proof.name, Reader: proof}, options)
+	text := &watchedProof{Reader: proof, progress: job.progress}
+	report, err := lfsc.Check(ctx, lfsc.File{Name: proof.name, Reader: text}, options)
 	verdict.notes = report.Runs
 	if rejection, rejected := errors.AsType[*lfsc.Rejection](err); rejected {
 		verdict.rejection = rejection
@@ -48,4 +51,18 @@ func (job checkJob) checkLFSC(ctx context.Context, formula, proof *checkInput) (
 	verdict.notef("checks passed: %d; the last, on line %d, has the type %s", report.Checks, report.Last.Line, claim)
 	verdict.notef("the proof is only well typed: its signature and its assumptions were taken on trust")
 	return verdict, err
+}
+
+// A watchedProof shows how much has been read, which for LFSC is how much has been checked.
+type watchedProof struct {
+	io.Reader
+	progress *progressLine
+	done     int64
+}
+
+func (p *watchedProof) Read(buffer []byte) (int, error) {
+	count, err := p.Reader.Read(buffer)
+	p.done += int64(count)
+	p.progress.showCheck(drat.ReadingProof, p.done, 0)
+	return count, err
 }

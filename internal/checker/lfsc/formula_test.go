@@ -122,6 +122,7 @@ func TestOnlyTheSignaturesTokensMatter(t *testing.T) {
 	proof := refute(t, square())
 	for _, test := range []struct{ old, new, want string }{
 		{"\n", "\r\n", ""},
+		{"\n", "\r", ""},
 		{"(declare ", "( ; remark\n\tdeclare  ", ""},
 		{"; A signature", "\ufeff;", ""},
 		{"(fail outcome)", "ok", `p.plf:47: the signature is not monocert's, which has "(" in place of "ok"`},
@@ -147,6 +148,7 @@ func TestTheSignatureMayBeAFileOfItsOwn(t *testing.T) {
 func TestAClauseWithSharedPartsIsNotUnfolded(t *testing.T) {
 	t.Parallel()
 	clause := "(@ c (pos v1) " + nest("(@ c (or c c) ", "c", ")", 100) + ")"
-	_, err := checkAgainst(t.Context(), cnf{{1}}, drat.LFSCSignature()+"(declare v1 var) (declare c1 (holds "+clause+"))")
+	text := drat.LFSCSignature() + "(declare v1 var) (declare c1 (holds " + clause + "))"
+	_, err := checkAgainst(t.Context(), cnf{{1}}, text)
 	wantError(t, err, "without a check command")
 }

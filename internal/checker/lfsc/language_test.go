@@ -110,7 +110,8 @@ var unsoundInLfscc = []sample{
 	{"(define c (! x thing a))" + goodCheck, "neither a type nor a kind"},
 	{"(declare-rule r ((next a)) thing)" + goodCheck, "next has the type thing, but type is expected"},
 	{"(declare r (! c (^ 1 1) (! d (^ 1 2) thing))) (check (r))", "gives 1, but 2 is expected"},
-	{"(declare leaf (! t thing (! c (^ (size t) 1) (sized t 1)))) (check (: (sized (next a) 1) (leaf _)))", "a hole is"},
+	{`(declare leaf (! t thing (! c (^ (size t) 1) (sized t 1))))
+	  (check (: (sized (next a) 1) (leaf _)))`, "a hole is matched before it is filled"},
 	{`(declare none type) (declare of (! n none claim))
 	  (declare ex (! n none (! u (! h (true (of n)) thing) (true absurd))))
 	  (check (: (true absurd) (ex _ (\ h a))))`, "nothing fills a hole of the type none"},
@@ -196,6 +197,7 @@ func TestErrorsNameTheFileAndTheLine(t *testing.T) {
 		{"(declare t type)\n(declare x u)", "(check x)", "s.plf:2: u is not declared", true},
 		{"(declare t type) (check t)", "; nothing\n", "p.plf:2: the file ends without a check command", true},
 		{"(declare f (! n mpz type))", "\n(check (: mpz\n(f\n1\n)))", "p.plf:3: f has the type type, but mpz", true},
+		{"", "; one\r; two\r\n(check x)", "p.plf:3: x is not declared", true},
 		{"(declare t", "type) (check t)", "s.plf:1: expected a term, found the end of the file", false},
 	} {
 		options := Options{Signatures: []File{textFile("s.plf", test.signature)}}

@@ -29,6 +29,7 @@ const (
 	controlByte byteClass = iota
 	spaceByte
 	newlineByte
+	returnByte
 	commentByte
 	openByte
 	closeByte
@@ -39,8 +40,10 @@ const (
 
 func classify(b byte) byteClass {
 	switch b {
-	case ' ', '\t', '\f', '\r':
+	case ' ', '\t', '\f':
 		return spaceByte
+	case '\r':
+		return returnByte
 	case '\n':
 		return newlineByte
 	case ';':
@@ -101,7 +104,7 @@ func (l *lexer) next() *token {
 		l.unread = nil
 		return t
 	}
-	for l.position < len(l.buffer) || l.refill() {
+	for l.hasMore() {
 		b := l.buffer[l.position]
 		switch l.classes[b] {
 		case spaceByte:
@@ -109,6 +112,11 @@ func (l *lexer) next() *token {
 		case newlineByte:
 			l.position++
 			l.line++
+		case returnByte:
+			l.position++
+			if !l.hasMore() || l.buffer[l.position] != '\n' {
+				l.line++
+			}
 		case commentByte:
 			l.skipComment()
 		case openByte:
@@ -130,9 +138,10 @@ func (l *lexer) next() *token {
 	return &l.end
 }
 
-// skipComment stops at the end of the line. A carriage return alone ends none, as in lfscc.
+func (l *lexer) hasMore() bool { return l.position < len(l.buffer) || l.refill() }
+
 func (l *lexer) skipComment() {
-	for (l.position < len(l.buffer) || l.refill()) && l.buffer[l.position] != '\n' {
+	for l.hasMore() && l.buffer[l.position] != '\n' && l.buffer[l.position] != '\r' {
 		l.position++
 	}
 }

@@ -69,7 +69,8 @@ func TestRunawayRecursionIsRefused(t *testing.T) {
 	for _, text := range []string{
 		"(program loop ((t thing)) thing (loop t)) (run (loop a))",
 		"(function grow ((t thing)) thing (next (grow (next t)))) (run (grow a))",
-		"(check (good " + nest("(next ", "a", ")", 3*stackLevels) + "))" + "(check (reflexive " + strings.Repeat("(", 1<<16),
+		"(check (reflexive " + nest("(next ", "a", ")", 3*stackLevels) + "))",
+		"(check " + strings.Repeat("(", 3*stackLevels),
 	} {
 		wantError(t, nearTheLimit(t, text), "nest more than 2097152 deep")
 	}

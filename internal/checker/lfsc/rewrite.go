@@ -70,7 +70,7 @@ func (c *checker) apply(function *term, args []*term) *term {
 			}
 			function, args = c.instantiate(function, args[:taken]), args[taken:]
 		case applied, flexible:
-			function, args = function.head, append(appendArguments(nil, function), args...)
+			function, args = function.head, append(arguments(function), args...)
 		case hole:
 			return (&term{shape: flexible, head: function, left: args[0], right: list(args[1:])}).summarise()
 		case symbol, index:
@@ -156,7 +156,7 @@ func (r *rewrite) compound(t *term, binders int32) *term {
 	result := &term{shape: t.shape, flags: t.flags & dependent, head: t.head, leaf: t.leaf}
 	result.left, result.right = r.term(t.left, binders), r.term(t.right, inner)
 	if t.head != nil && !r.leavesAlone(t.head, binders) {
-		return r.c.apply(r.term(t.head, binders), appendArguments(nil, result))
+		return r.c.apply(r.term(t.head, binders), arguments(result))
 	}
 	return result.summarise()
 }

@@ -74,7 +74,7 @@ func (p *printer) term(t *term, binders int) {
 	default:
 		p.WriteString("(")
 		p.term(t.head, binders)
-		p.rest(appendArguments(nil, t), binders)
+		p.rest(arguments(t), binders)
 	}
 }
 
@@ -95,7 +95,7 @@ func (c *checker) difference(expected, found *term) string {
 	a, b := c.resolve(expected), c.resolve(found)
 	for descended := true; descended && a.shape == applied && b.shape == applied && a.head == b.head; {
 		descended = false
-		ours, theirs := appendArguments(nil, a), appendArguments(nil, b)
+		ours, theirs := arguments(a), arguments(b)
 		for i := 0; i < min(len(ours), len(theirs)) && !descended; i++ {
 			x, y := c.resolve(ours[i]), c.resolve(theirs[i])
 			if x != y && (x.shape == applied && y.shape == applied || !c.unify(x, y)) {

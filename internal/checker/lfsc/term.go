@@ -139,8 +139,8 @@ func appendList(terms []*term, rest *term) []*term {
 	return terms
 }
 
-func appendArguments(terms []*term, application *term) []*term {
-	return appendList(append(terms, application.left), application.right)
+func arguments(application *term) []*term {
+	return appendList([]*term{application.left}, application.right)
 }
 
 // resolve follows links. Any term must be resolved before its shape or its parts are looked at.
@@ -159,7 +159,7 @@ func (c *checker) follow(t *term) *term {
 			if head.shape == hole {
 				break
 			}
-			end.linkTo(c.apply(head, appendArguments(nil, end)))
+			end.linkTo(c.apply(head, arguments(end)))
 		}
 		end = end.head
 	}
