@@ -202,7 +202,8 @@ func (job checkJob) check(ctx context.Context, formulas []*checkInput, proof *ch
 	case job.kind != "" && job.kind != kind:
 		return checkVerdict{}, errors.New("--format does not go with three files, which are for a modular proof")
 	case kind != clausalProof && len(job.exports) > 0:
-		return checkVerdict{}, fmt.Errorf("--%s needs a DRAT proof, and %s is %s", job.exports[0].flag, proof.name, kind)
+		flag := job.exports[0].flag
+		return checkVerdict{}, fmt.Errorf("--%s needs a DRAT proof, and %s is %s", flag, proof.name, kind)
 	case kind != clausalProof && job.options.Encoding == drat.Binary:
 		return checkVerdict{}, fmt.Errorf("--binary: %s has no binary form", kind)
 	case kind != lfscProof && len(job.signatures) > 0:

@@ -63,7 +63,8 @@ func (job checkJob) checkClausal(ctx context.Context, formula, proof *checkInput
 		}
 	}
 	report, err := drat.Check(ctx, formula, proof, options)
-	verdict.notef("read %d clauses, and %d lemmas of %v %v", report.Clauses, report.Lemmas, report.Encoding, report.Format)
+	verdict.notef("read %d clauses, and %d lemmas of %v %v",
+		report.Clauses, report.Lemmas, report.Encoding, report.Format)
 	if rejection, rejected := errors.AsType[*drat.Rejection](err); rejected {
 		verdict.rejection = rejection
 		verdict.isDerivation = options.Forward && errors.Is(rejection, drat.ErrNoConflict)

@@ -59,10 +59,18 @@ func (in *checkInput) statements() []byte {
 	rest := bytes.TrimSpace(in.head)
 	starts := func(text string) bool { return bytes.HasPrefix(rest, []byte(text)) }
 	for starts(";") || starts("c ") || starts("unsat") {
-		_, rest, _ = bytes.Cut(rest, []byte("\n"))
+		_, rest = cutLine(rest)
 		rest = bytes.TrimSpace(rest)
 	}
 	return rest
+}
+
+// cutLine splits text at its first line end, of any kind.
+func cutLine(text []byte) (line, rest []byte) {
+	if end := bytes.IndexAny(text, "\r\n"); end >= 0 {
+		return text[:end], text[end:]
+	}
+	return text, nil
 }
 
 // firstCommand gives the word after the bracket that opens the file, if one does.
@@ -96,7 +104,7 @@ func isSMTCommand(word string) bool {
 
 // startsWithTaggedClause looks for eDRAT's "a" or "t". Binary DRAT starts with "a" too, but has zero bytes.
 func (in *checkInput) startsWithTaggedClause() bool {
-	line, _, _ := bytes.Cut(in.statements(), []byte("\n"))
+	line, _ := cutLine(in.statements())
 	words := strings.Fields(string(line))
 	return len(words) > 1 && (words[0] == "a" || words[0] == "t") && words[len(words)-1] == "0" &&
 		bytes.IndexByte(in.head, 0) < 0
