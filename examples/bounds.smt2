@@ -1,0 +1,7 @@
+(set-logic QF_LRA)
+(declare-const x Real)
+(declare-const y Real)
+(assert (or (< x 0) (> (* 2 y) 4)))
+(assert (= x y))
+(assert (<= 1 x 2))
+(check-sat)
