@@ -223,7 +223,7 @@ func (d *divider) reason(m pair.Module, k link) *heldClause {
 				continue
 			}
 			d.visited[index] = d.reasons
-			if place := d.setBy[index]; place > 0 && d.links[place-1].clause.resolvedBy(m) {
+			if place := d.setBy[index]; place > 0 && d.resolvesAway(m, index, d.links[place-1].clause) {
 				used = append(used, d.links[place-1].clause)
 			} else {
 				lits = append(lits, l)
@@ -241,7 +241,8 @@ func (d *divider) reason(m pair.Module, k link) *heldClause {
 	return reason
 }
 
-// resolvedBy reports whether a module that derives a reason goes on through this clause.
-func (c *heldClause) resolvedBy(m pair.Module) bool {
-	return c.localTo == only(m) || len(c.lits) == 1 && c.steps[m] != 0
+// resolvesAway reports whether a module's reason leaves out a variable that this clause implies: a local one, or
+// one that the module has fixed. Going on through other shared ones gave larger interpolants.
+func (d *divider) resolvesAway(m pair.Module, variable int32, c *heldClause) bool {
+	return d.occursIn[variable] == only(m) || len(c.lits) == 1 && c.steps[m] != 0
 }
