@@ -98,7 +98,8 @@ func pairsIn(ctx context.Context, folder string) (suite []namedPair, err error) 
 	for _, entry := range entries {
 		if name, ending, found := strings.Cut(entry.Name(), ".main.cnf"); found {
 			suite = append(suite, namedPair{name, answer.Unknown, func() (*pairs.Pair, error) {
-				return pairs.Read(ctx, filepath.Join(folder, entry.Name()), filepath.Join(folder, name+".secondary.cnf"+ending))
+				prefix := filepath.Join(folder, name)
+				return pairs.Read(ctx, prefix+".main.cnf"+ending, prefix+".secondary.cnf"+ending)
 			}})
 		}
 	}
@@ -109,7 +110,8 @@ func pairsIn(ctx context.Context, folder string) (suite []namedPair, err error) 
 }
 
 func (run modularRun) table(ctx context.Context, con console, suite []namedPair) error {
-	fmt.Fprint(con.stdout, "| Pair | Answer | cadical | automatic | guided | no speculation |\n|---|---|--:|--:|--:|--:|\n")
+	fmt.Fprint(con.stdout, "| Pair | Answer | cadical | automatic | guided | no speculation |\n")
+	fmt.Fprint(con.stdout, "|---|---|--:|--:|--:|--:|\n")
 	logRatios := 0.0
 	for _, named := range suite {
 		outcomes, err := run.measure(ctx, &named)

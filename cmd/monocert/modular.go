@@ -204,7 +204,10 @@ func (c *modularCommand) giveRefutation(
 	}
 	answer.addProof(c.proofPaths())
 	return cmp.Or(
-		formulas.WriteCNF(c.formula.writer), refutation.WriteDRAT(c.plain.writer), refutation.WriteModular(c.steps.writer))
+		formulas.WriteCNF(c.formula.writer),
+		refutation.WriteDRAT(c.plain.writer),
+		refutation.WriteModular(c.steps.writer),
+	)
 }
 
 func (c *modularCommand) proofPaths() []string {

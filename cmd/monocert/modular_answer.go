@@ -45,7 +45,8 @@ func (c *modularCommand) newAnswer(result *modular.Result) *modularAnswer {
 		status = monocert.Unsat
 	}
 	a := &modularAnswer{
-		Answer: report.NewAnswer(1, &monocert.Result{Status: status}, false), code: exitCode(status), withStats: c.stats,
+		Answer: report.NewAnswer(1, &monocert.Result{Status: status}, false),
+		code:   exitCode(status), withStats: c.stats,
 	}
 	if status != monocert.Unsat && c.prefix != "" {
 		a.AddProof(&report.Proof{Reason: reason, Older: olderFiles(c.proofPaths()...)}, false)
@@ -103,7 +104,8 @@ func (a *modularAnswer) writeText(w io.Writer) error {
 	switch note := a.Interpolant; {
 	case note == nil || err != nil:
 	case note.File != "":
-		_, err = fmt.Fprintf(w, "c interpolant: %s (inputs: %d, gates: %d)\n", printable(note.File), *note.Inputs, *note.Gates)
+		_, err = fmt.Fprintf(w, "c interpolant: %s (inputs: %d, gates: %d)\n",
+			printable(note.File), *note.Inputs, *note.Gates)
 	case note.Older != nil:
 		_, err = fmt.Fprintf(w, "c no interpolant written: %s; older, and not about this answer: %s\n",
 			note.Reason, printable(note.Older[0]))

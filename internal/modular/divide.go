@@ -5,7 +5,8 @@ package modular
 // No lemma has local variables of both modules, but its chain may use clauses of both. The lemma gets a home:
 // the module whose local variables it has. The other module's local variables are then not assumed, so each
 // follows from shared literals by that module's clauses alone. What the other module contributes to the chain is
-// therefore a few clauses over shared variables: the paper's reasons. It derives those, and they are copied.
+// therefore a few clauses over shared variables: the paper's reasons. It derives those, and they are copied:
+// see reasons.go.
 
 import (
 	"context"
@@ -33,14 +34,16 @@ type heldClause struct {
 type divider struct {
 	*Instance
 	proof   *modularProof
-	clauses []*heldClause          // by clauseID
-	shared  map[string]*heldClause // those over shared variables, by their sorted literals
+	clauses []*heldClause                    // by clauseID
+	shared  map[string]*heldClause           // those over shared variables, by their sorted literals
+	copies  [2]map[problem.Lit][]*heldClause // by the module that got them, and by each literal
 
-	links   []link  // of the chain at hand
-	setBy   []int32 // by variable's index: one more than its link's place, assumed, or 0
-	visited []int   // by variable's index: the last reason that met it
-	reasons int
-	key     []byte
+	links     []link        // of the chain at hand
+	setBy     []int32       // by variable's index: one more than its link's place, assumed, or 0
+	falsified []problem.Lit // by variable's index: its false literal, if it is set
+	visited   []int         // by variable's index: the last reason that met it
+	reasons   int
+	key       []byte
 }
 
 // A link is a clause of a chain, and the literal that it implies, or 0 if it is the conflict.
@@ -54,9 +57,11 @@ const assumed = -1
 
 // divide gives the trimmed modular proof.
 func (in *Instance) divide(ctx context.Context, refutation *drat.Refutation) (*modularProof, error) {
+	variables := in.variables.Len()
 	d := &divider{
 		Instance: in, proof: newModularProof(), shared: map[string]*heldClause{},
-		setBy: make([]int32, in.variables.Len()), visited: make([]int, in.variables.Len()),
+		copies: [2]map[problem.Lit][]*heldClause{{}, {}},
+		setBy:  make([]int32, variables), falsified: make([]problem.Lit, variables), visited: make([]int, variables),
 	}
 	d.assertInputs(refutation)
 	err := eachChain(refutation, func(c chain) error {
@@ -113,6 +118,9 @@ func (d *divider) intern(lits []problem.Lit) *heldClause {
 func (d *divider) stepIn(m pair.Module, c *heldClause) stepID {
 	if c.steps[m] == 0 {
 		c.steps[m] = d.proof.add(copying, m, c.lits, []stepID{c.steps[m.Other()]})
+		for _, l := range c.lits {
+			d.copies[m][l] = append(d.copies[m][l], c)
+		}
 	}
 	return c.steps[m]
 }
@@ -137,10 +145,7 @@ func (d *divider) derive(c chain) (*heldClause, error) {
 		if !k.needed {
 			continue
 		}
-		premise := k.clause
-		if premise.localTo == only(home.Other()) {
-			premise = d.reason(home.Other(), k)
-		}
+		premise := d.premiseFor(home, k)
 		if premise == lemma { // the other module has derived all of it
 			return lemma, nil
 		}
@@ -155,19 +160,18 @@ func (d *divider) derive(c chain) (*heldClause, error) {
 	return lemma, nil
 }
 
-func (d *divider) index(l problem.Lit) int32 { return d.variables.Index(int32(l.Var())) }
-
 // replay finds the literal that each link implies.
 func (d *divider) replay(c chain) {
 	for _, l := range c.lits {
-		d.setBy[d.index(l)] = assumed
+		index := d.index(l)
+		d.setBy[index], d.falsified[index] = assumed, l
 	}
 	d.links = d.links[:0]
 	for _, id := range c.links {
 		k := link{clause: d.clauses[id]}
 		for _, l := range k.clause.lits {
 			if index := d.index(l); d.setBy[index] == 0 {
-				k.implied, d.setBy[index] = l, int32(len(d.links)+1)
+				k.implied, d.setBy[index], d.falsified[index] = l, int32(len(d.links)+1), -l
 				break
 			}
 		}
@@ -206,43 +210,4 @@ func (d *divider) homeOf(lemma *heldClause) pair.Module {
 		return pair.Secondary
 	}
 	return pair.Main
-}
-
-// reason has a module resolve its link back to shared literals, and gives the clause that it so derives.
-func (d *divider) reason(m pair.Module, k link) *heldClause {
-	d.reasons++
-	var lits []problem.Lit
-	if k.implied != 0 {
-		lits, d.visited[d.index(k.implied)] = append(lits, k.implied), d.reasons
-	}
-	used := []*heldClause{k.clause}
-	for next := 0; next < len(used); next++ {
-		for _, l := range used[next].lits {
-			index := d.index(l)
-			if d.visited[index] == d.reasons {
-				continue
-			}
-			d.visited[index] = d.reasons
-			if place := d.setBy[index]; place > 0 && d.resolvesAway(m, index, d.links[place-1].clause) {
-				used = append(used, d.links[place-1].clause)
-			} else {
-				lits = append(lits, l)
-			}
-		}
-	}
-	reason := d.intern(lits)
-	if reason.steps == [2]stepID{} {
-		premises := make([]stepID, len(used))
-		for i, c := range used {
-			premises[i] = c.steps[m]
-		}
-		reason.steps[m] = d.proof.add(derivation, m, reason.lits, premises)
-	}
-	return reason
-}
-
-// resolvesAway reports whether a module's reason leaves out a variable that this clause implies: a local one, or
-// one that the module has fixed. Going on through other shared ones gave larger interpolants.
-func (d *divider) resolvesAway(m pair.Module, variable int32, c *heldClause) bool {
-	return d.occursIn[variable] == only(m) || len(c.lits) == 1 && c.steps[m] != 0
 }

@@ -41,7 +41,9 @@ type Interpolant struct {
 // Interpolant builds the interpolant.
 func (r *Refutation) Interpolant() *Interpolant {
 	b, rounds := aig.NewBuilder(), r.modular.rounds()
-	conjunction := func(clauses [][]problem.Lit) aig.Wire { return b.Clauses(clauses, func([]problem.Lit, aig.Wire) {}) }
+	conjunction := func(clauses [][]problem.Lit) aig.Wire {
+		return b.Clauses(clauses, func([]problem.Lit, aig.Wire) {})
+	}
 	later := aig.True
 	for k := len(rounds) - 1; k >= 0; k-- {
 		this := &rounds[k]

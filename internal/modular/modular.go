@@ -58,6 +58,9 @@ func New(formulas pair.Pair) *Instance {
 	return in
 }
 
+// index is for a literal whose variable some clause has.
+func (in *Instance) index(l problem.Lit) int32 { return in.variables.Index(int32(l.Var())) }
+
 // modulesOf gives the modules that have a literal's variable.
 func (in *Instance) modulesOf(l problem.Lit) moduleSet {
 	if index, occurs := in.variables.Lookup(int32(l.Var())); occurs {
@@ -153,7 +156,7 @@ func (in *Instance) load(seed uint64, keepProof bool) (*solver.Solver, *drat.Pro
 		for clause := range f.Clauses.All() {
 			lits = lits[:0]
 			for _, l := range clause {
-				lits = append(lits, solver.Var(in.variables.Index(int32(l.Var()))).Lit().Is(l > 0))
+				lits = append(lits, solver.Var(in.index(l)).Lit().Is(l > 0))
 			}
 			if keepProof {
 				log.proof.AddInput(log.numbers(lits))
@@ -175,7 +178,7 @@ func (in *Instance) modules() *solver.Modules {
 		}
 		for _, p := range f.Prefer {
 			if in.modulesOf(p.Variable)&own != 0 {
-				modules.Prefer[module] = append(modules.Prefer[module], solver.Var(in.variables.Index(int32(p.Variable))))
+				modules.Prefer[module] = append(modules.Prefer[module], solver.Var(in.index(p.Variable)))
 			}
 		}
 	}

@@ -237,7 +237,7 @@ func TestSmallPairsAgainstEnumeration(t *testing.T) {
 			}
 		}
 		for bits := range 1 << s.shared {
-			// Where the interpolant holds main has no model, and elsewhere secondary has none. So they have none in common.
+			// Where the interpolant holds main has no model, and elsewhere secondary has none. So they share none.
 			excluded := pair.Secondary
 			if circuit.holds(bits) {
 				excluded = pair.Main

@@ -127,7 +127,8 @@ func TestNoDamagedProofRefutesASatisfiablePair(t *testing.T) {
 			}
 			tried++
 			proof := strings.NewReader(damaged.String())
-			if _, err := mdrup.Check(t.Context(), &weaker[0].Clauses, &weaker[1].Clauses, proof, mdrup.Options{}); err == nil {
+			_, err := mdrup.Check(t.Context(), &weaker[0].Clauses, &weaker[1].Clauses, proof, mdrup.Options{})
+			if err == nil {
 				t.Fatalf("accepted:\n%s", &damaged)
 			}
 		}

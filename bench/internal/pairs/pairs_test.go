@@ -35,7 +35,7 @@ func TestSpeculationAnswersWithLittleWork(t *testing.T) {
 		}
 		result, err := modular.New(formulas).Solve(t.Context(), modular.Options{})
 		if err != nil || (result.Status == solver.Sat) != satisfiable || result.Stats.Conflicts > mostConflicts {
-			t.Errorf("variant %04b: status %d after %d conflicts, %v", variant, result.Status, result.Stats.Conflicts, err)
+			t.Errorf("variant %04b: status %d, %d conflicts, %v", variant, result.Status, result.Stats.Conflicts, err)
 		}
 	}
 }

@@ -32,6 +32,8 @@ type Rejection struct {
 
 func (r *Rejection) Error() string { return fmt.Sprintf("%s:%d: %v", r.Name, r.Line, r.Reason) }
 
+var errUnfinished = errors.New("the proof ends, and main has no empty clause")
+
 // The modules' places.
 const (
 	mainModule = iota
@@ -60,7 +62,7 @@ func Check(ctx context.Context, main, secondary *problem.Clauses, proof io.Reade
 		case errors.Is(err, io.EOF) && c.refuted:
 			return c.report, nil
 		case errors.Is(err, io.EOF):
-			return c.report, &Rejection{options.Name, r.line, errors.New("the proof ends, and main has no empty clause")}
+			return c.report, &Rejection{options.Name, r.line, errUnfinished}
 		case err != nil:
 			return c.report, fmt.Errorf("%s:%d: %w", options.Name, r.line, err)
 		}

@@ -64,23 +64,25 @@ func TestAGoodProofInAnySpelling(t *testing.T) {
 }
 
 func TestDamage(t *testing.T) {
+	const notRUP = "the lemma does not follow by unit propagation in the "
+	const notInMain = "the main module does not have the copied clause at this point"
 	for _, c := range []struct {
 		old, new, want string
 		malformed      bool
 	}{
 		{"a m 1 3 0", "a m 1 0", "p:2: the clause is not in the main formula", false},
 		{"a s -1 2 4", "a m -1 2 4", "p:6: the clause is not in the main formula", false},
-		{"a m -3 1 0\n", "", "p:3: the lemma does not follow by unit propagation in the main module", false},
-		{"r m 1 0", "r s 1 0", "p:4: the lemma does not follow by unit propagation in the secondary module", false},
+		{"a m -3 1 0\n", "", "p:3: " + notRUP + "main module", false},
+		{"r m 1 0", "r s 1 0", "p:4: " + notRUP + "secondary module", false},
 		{"r m 1 0", "r m 1 4 0", "p:4: the lemma has variable 4, which is not in the main formula", false},
-		{"r m 1 0\ni s 1 0", "i s 1 0\nr m 1 0", "p:4: the main module does not have the copied clause at this point", false},
-		{"r m 1 0", "r m 1 0\nd m 1 0", "p:6: the main module does not have the copied clause at this point", false},
+		{"r m 1 0\ni s 1 0", "i s 1 0\nr m 1 0", "p:4: " + notInMain, false},
+		{"r m 1 0", "r m 1 0\nd m 1 0", "p:6: " + notInMain, false},
 		{"i s 1 0", "i s 1 3 0", "p:5: the copied clause has variable 3, which is not shared", false},
-		{"i s 1 0\n", "", "p:7: the lemma does not follow by unit propagation in the secondary module", false},
-		{"r m 1 0", "d m 1 3 0\nr m 1 0", "p:5: the lemma does not follow by unit propagation in the main module", false},
+		{"i s 1 0\n", "", "p:7: " + notRUP + "secondary module", false},
+		{"r m 1 0", "d m 1 3 0\nr m 1 0", "p:5: " + notRUP + "main module", false},
 		{"d s 2 -1 4", "d s 2 4", "p:9: the secondary module does not have the deleted clause", false},
 		{"r m 0\n", "", "p:12: the proof ends, and main has no empty clause", false},
-		{"r m 0\n", "r m 0\nr s 0\n", "p:14: the lemma does not follow by unit propagation in the secondary module", false},
+		{"r m 0\n", "r m 0\nr s 0\n", "p:14: " + notRUP + "secondary module", false},
 		{"p mdrup 1\n", "", `p:1: expected "p mdrup 1", the first line of a modular proof`, true},
 		{goodProof, "", `p:1: expected "p mdrup 1", the first line of a modular proof`, true},
 		{"mdrup 1", "mdrup 2", `p:1: the proof has version "2", and only 1 is read`, true},

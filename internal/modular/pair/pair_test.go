@@ -13,7 +13,8 @@ func TestPreferencesInAnySpelling(t *testing.T) {
 	const want = `[{3 1} {1 1} {2 5} {1 7}] [f:5: "x" is no variable: the rest of the line is ignored] 2`
 	for _, ending := range []string{"\n", "\r\n", "\r"} {
 		for _, pace := range []func(io.Reader) io.Reader{iotest.OneByteReader, iotest.DataErrReader} {
-			f, err := Read(t.Context(), "f", pace(strings.NewReader("\xef\xbb\xbf"+strings.ReplaceAll(text, "\n", ending))))
+			saved := "\xef\xbb\xbf" + strings.ReplaceAll(text, "\n", ending)
+			f, err := Read(t.Context(), "f", pace(strings.NewReader(saved)))
 			if err != nil {
 				t.Fatal(err)
 			}
