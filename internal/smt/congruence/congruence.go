@@ -59,7 +59,7 @@ type Theory struct {
 	nodeOf []nodeID // by term
 	nodes  []node
 	atoms  []atom
-	named  table // the atoms and the pairs, by their own nodes
+	named  table // the atoms, the pairs and the Ackermann lemmas, by their own nodes
 	fresh  []use // not yet in the closure, which they join at the root
 
 	closure

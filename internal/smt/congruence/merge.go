@@ -40,8 +40,8 @@ func (t *Theory) Propagate() *solver.Lemma {
 	t.steps = 0
 	if conflict != nil {
 		t.pending = t.pending[:0]
-		t.considerBridges()
 	}
+	t.considerBridges()
 	return conflict
 }
 

@@ -10,6 +10,7 @@ const (
 	leafLabel
 	pairLabel
 	equalLabel
+	congruenceLabel // of two applications that explanations find congruent
 )
 
 type signature struct {
@@ -75,6 +76,16 @@ func (t *table) findOrAdd(key signature, value int32) (known int32, found bool) 
 		t.grow()
 	}
 	return value, false
+}
+
+// increment adds 1 to a key's value, which starts at 0, and gives the result.
+func (t *table) increment(key signature) int32 {
+	if s := &t.slots[t.locate(key)]; s.key.label != freeLabel {
+		s.value++
+		return s.value
+	}
+	t.findOrAdd(key, 1)
+	return 1
 }
 
 func (t *table) grow() {
