@@ -153,6 +153,9 @@ func (t *Theory) learnCommonFacts(formula signedTerm, depth int) []equality {
 			t.deriveFromBranch(t.literalOf(t.part(formula, i)), facts, conclusion)
 		}
 		t.host.Derive(theory.Lasting, t.literalOf(formula).Not(), conclusion)
+		if depth == 0 {
+			t.core.Suggest([]solver.Lit{conclusion}) // it holds outright if the formula does
+		}
 	}
 	return learnt
 }

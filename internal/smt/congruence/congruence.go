@@ -66,14 +66,16 @@ type Theory struct {
 	history
 	explainer
 	bridges
-	distincts []distinct
+	distincts []*distinct
+	offers    map[solver.Var]solver.Lit // the atoms that would make a distinct false, each with its literal
 	facts     map[signedTerm][]equality
 	model     []nodeID // the roots at the last model
 }
 
 // New adds the theory to the host's core.
 func New(host theory.Host) *Theory {
-	t := &Theory{host: host, terms: host.Terms(), core: host.Core(), facts: map[signedTerm][]equality{}}
+	t := &Theory{host: host, terms: host.Terms(), core: host.Core()}
+	t.facts, t.offers = map[signedTerm][]equality{}, map[solver.Var]solver.Lit{}
 	t.id = t.core.AddQuietTheory(t)
 	t.feed = t.core.NewFeed()
 	t.inbox = t.core.Listen(t.id, t.feed)

@@ -107,18 +107,25 @@ func TestDeepTerms(t *testing.T) {
 }
 
 func TestLargeDistinct(t *testing.T) {
-	const count = 150
+	const count = 101 // the least that the host does not expand
 	symbols, all := repeat(count, "(declare-const x# U)"), "(distinct"+repeat(count, " (f x#)")+")"
 	stats := expect(t, "sat unsat unsat sat", symbols+"(assert "+all+`)(check-sat)
 		(check-sat-assuming ((= (f x3) (f x70))))
-		(check-sat-assuming ((or (= x1 x2) (= x3 x149))))
+		(check-sat-assuming ((or (= x1 x2) (= x3 x100))))
 		(check-sat-assuming ((or (= x1 x2) (= x3 a))))`)
 	if stats.Variables > count {
 		t.Errorf("%d variables", stats.Variables)
 	}
-	expect(t, "sat", symbols+"(assert (not "+all+"))(check-sat)")
+	if stats := expect(t, "sat", symbols+"(assert (not "+all+"))(check-sat)"); stats.Variables > count {
+		t.Errorf("%d variables to deny it", stats.Variables)
+	}
+	choices := repeat(count, "(declare-const y# U)") + "(assert (distinct" + repeat(count, " y#") + "))"
+	for i := range count {
+		choices += "(assert (or" + repeat(count, fmt.Sprintf(" (= y%d (f x#))", i)) + "))"
+	}
+	expect(t, "sat", symbols+choices+"(assert "+all+")(check-sat)")
 	inverse := repeat(count, "(assert (= (g a (f x#)) x#))") + "(assert (distinct" + repeat(count, " x#") + "))"
-	expect(t, "sat", symbols+inverse+"(assert (or p "+all+"))(assert (not p))(check-sat)")
+	expect(t, "sat unsat", symbols+inverse+"(assert (or p (not "+all+")))(check-sat)(assert (not p))(check-sat)")
 }
 
 // Without new atoms, each of these takes 2^links conflicts.

@@ -1,7 +1,8 @@
 package congruence
 
 // A distinct of many terms. An atom for each pair would take quadratic space, and a model rarely tries to equate more
-// than a few. So a pair gets its clause only if the input equates it, or once an assignment has.
+// than a few. So a pair gets its clause only if the input equates it, or once an assignment has. Likewise a false
+// distinct first tries whether one of a few pairs can be equal.
 
 import (
 	"github.com/monocert/monocert/internal/smtlib/term"
@@ -12,10 +13,12 @@ type distinct struct {
 	lit      solver.Lit
 	members  []nodeID
 	compared int // the atoms before this one have their clause, if they need one
+	wasted   int // the sizes of the assignments that had it true and two members equal
+	offered  int // the pairs that the search has been asked to equate
 }
 
 func (t *Theory) addDistinct(id term.ID) solver.Lit {
-	d := distinct{lit: t.host.NewAtom(id)}
+	d := &distinct{lit: t.host.NewAtom(id)}
 	for _, arg := range t.terms.Args(id) {
 		d.members = append(d.members, t.internalize(arg))
 	}
@@ -24,8 +27,7 @@ func (t *Theory) addDistinct(id term.ID) solver.Lit {
 }
 
 func (t *Theory) separateKnownPairs() {
-	for i := range t.distincts {
-		d := &t.distincts[i]
+	for _, d := range t.distincts {
 		if d.compared == len(t.atoms) {
 			continue
 		}
@@ -42,20 +44,16 @@ func (t *Theory) separateKnownPairs() {
 	}
 }
 
-// FinalCheck adds clauses for each distinct that the assignment gets wrong.
+// FinalCheck mends each distinct that the assignment gets wrong.
 func (t *Theory) FinalCheck() {
-	for i := range t.distincts {
-		d := &t.distincts[i]
+	for _, d := range t.distincts {
 		clashes, holds := t.equalPairs(d.members), t.core.Value(d.lit) == solver.True
 		switch {
 		case holds && len(clashes) > 0:
-			t.core.AtNextRoot(func() {
-				for _, pair := range clashes {
-					t.host.Define(d.lit.Not(), t.equality(pair.a, pair.b, term.None).Not())
-				}
-			})
+			d.wasted += t.core.Assigned()
+			t.core.AtNextRoot(func() { t.keepApart(d, clashes) })
 		case !holds && len(clashes) == 0:
-			t.core.AtNextRoot(func() { t.expand(d) })
+			t.core.AtNextRoot(func() { t.offerPairs(d) })
 		}
 	}
 }
@@ -73,12 +71,46 @@ func (t *Theory) equalPairs(nodes []nodeID) (pairs []equality) {
 	return pairs
 }
 
-func (t *Theory) expand(d *distinct) {
-	clause := []solver.Lit{d.lit}
-	for i, a := range d.members {
-		for _, b := range d.members[:i] {
-			clause = append(clause, t.equality(b, a, term.None))
+func (d *distinct) pairCount() int { return len(d.members) * (len(d.members) - 1) / 2 }
+
+// firstPairs lists so many pairs of members, or all.
+func (d *distinct) firstPairs(count int) (pairs []equality) {
+	for i, b := range d.members {
+		for _, a := range d.members[:min(i, count-len(pairs))] {
+			pairs = append(pairs, equality{a, b})
 		}
 	}
-	t.host.Define(clause...)
+	return pairs
+}
+
+// keepApart adds the clauses of some pairs, or of all once the assignments that broke them have cost as much.
+func (t *Theory) keepApart(d *distinct, pairs []equality) {
+	const assignmentsPerPair = 4
+	if d.wasted > assignmentsPerPair*d.pairCount() {
+		pairs = d.firstPairs(d.pairCount())
+	}
+	for _, pair := range pairs {
+		t.host.Define(d.lit.Not(), t.equality(pair.a, pair.b, term.None).Not())
+	}
+}
+
+// offerPairs gives the search twice as many pairs to try to equate. Only with all of them is there a clause.
+func (t *Theory) offerPairs(d *distinct) {
+	d.offered = min(2*d.offered+1, d.pairCount())
+	clause := []solver.Lit{d.lit}
+	for _, pair := range d.firstPairs(d.offered) {
+		l := t.equality(pair.a, pair.b, term.None)
+		clause, t.offers[l.Var()] = append(clause, l), d.lit
+	}
+	if d.offered == d.pairCount() {
+		t.host.Define(clause...)
+	}
+}
+
+// Phase tries to equate an offered pair while its distinct is not true.
+func (t *Theory) Phase(proposed solver.Lit) solver.Lit {
+	if owner, offered := t.offers[proposed.Var()]; offered && t.core.Value(owner) != solver.True {
+		return proposed.Var().Lit()
+	}
+	return proposed
 }
