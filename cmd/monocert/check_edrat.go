@@ -13,6 +13,7 @@ import (
 
 // checkEDRAT takes a nil script for a proof that stands alone.
 func (job checkJob) checkEDRAT(ctx context.Context, script, proof *checkInput) (verdict checkVerdict, err error) {
+	collectRarely()
 	options := edrat.Options{
 		ProofName: proof.name, Forward: job.options.Forward, Room: budget.Room(), Progress: job.progress.showCheck,
 	}

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/monocert/monocert/internal/checker/edrat/plain"
+	"github.com/monocert/monocert/internal/smtlib/roomy"
 	"github.com/monocert/monocert/internal/smtlib/term"
 )
 
@@ -70,14 +71,14 @@ func Terms(ctx context.Context, terms *term.Table, roots []term.ID) (*plain.Mean
 
 func (c *clausifier) newVariable() plain.Lit {
 	variable := plain.Variable{Term: c.current, Left: term.None, Right: term.None, Constraint: plain.NoConstraint}
-	c.Variables = append(c.Variables, variable)
+	c.Variables = roomy.Append(c.Variables, variable)
 	return plain.Lit(2 * (len(c.Variables) - 1))
 }
 
 func (c *clausifier) clause(lits ...plain.Lit) {
 	start := int32(len(c.ClauseLits))
-	c.ClauseLits = append(c.ClauseLits, lits...)
-	c.Clauses = append(c.Clauses, plain.Clause{Owner: c.current, Start: start, End: start + int32(len(lits))})
+	c.ClauseLits = append(roomy.Reserve(c.ClauseLits, len(lits)), lits...)
+	c.Clauses = roomy.Append(c.Clauses, plain.Clause{Owner: c.current, Start: start, End: start + int32(len(lits))})
 }
 
 // define gives the literal of a term whose arguments are done.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/monocert/monocert/internal/checker/edrat/exact"
 	"github.com/monocert/monocert/internal/checker/edrat/plain"
+	"github.com/monocert/monocert/internal/smtlib/roomy"
 	"github.com/monocert/monocert/internal/smtlib/term"
 )
 
@@ -197,7 +198,7 @@ func (c *clausifier) form(scale plain.Number) int32 {
 	place, known := c.forms[string(c.key)]
 	if !known {
 		place = int32(len(c.Forms))
-		c.Forms = append(c.Forms, plain.Form{Monomials: slices.Clone(c.monomials), Integer: integer})
+		c.Forms = roomy.Append(c.Forms, plain.Form{Monomials: slices.Clone(c.monomials), Integer: integer})
 		c.forms[string(c.key)] = place
 	}
 	return place
@@ -216,7 +217,7 @@ func (c *clausifier) constraint(form int32, relation plain.Relation, bound plain
 	if !known {
 		l = c.newVariable()
 		c.Variables[l.Variable()].Constraint = int32(len(c.Constraints))
-		c.Constraints = append(c.Constraints, plain.Constraint{Form: form, Relation: relation, Bound: bound})
+		c.Constraints = roomy.Append(c.Constraints, plain.Constraint{Form: form, Relation: relation, Bound: bound})
 		c.constraints[string(c.key)] = l
 	}
 	return l

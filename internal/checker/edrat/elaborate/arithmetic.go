@@ -110,6 +110,9 @@ func toPlain(r rational.Rat) plain.Number {
 func (a *arithmetic) certify(lemma []plain.Lit) *plain.Farkas {
 	a.slacks, a.disequalities, a.factors, a.nodes = a.slacks[:0], a.disequalities[:0], a.factors[:0], a.nodes[:0]
 	a.effort.steps += int64(len(lemma))
+	if certificate := a.plainSum(lemma); certificate != nil {
+		return certificate
+	}
 	for _, l := range lemma {
 		a.assume(l.Not())
 	}

@@ -7,6 +7,8 @@ package prooftext
 import (
 	"fmt"
 	"strings"
+
+	"github.com/monocert/monocert/internal/smtlib/roomy"
 )
 
 // A Kind is what a step does.
@@ -89,14 +91,12 @@ func (p *Proof) variable(number int32) int32 {
 func (p *Proof) newVariable(number int32) int32 {
 	const freeSlots, slotsPerVariable = 1 << 20, 16
 	variable := int32(len(p.numbers))
-	p.numbers = append(p.numbers, number)
+	p.numbers = roomy.Append(p.numbers, number)
 	if int(number) >= freeSlots+slotsPerVariable*len(p.numbers) {
 		p.large[number] = variable
 		return variable
 	}
-	if int(number) >= len(p.small) {
-		p.small = append(p.small, make([]int32, 2*int(number)+1-len(p.small))...)
-	}
+	p.small = roomy.Extend(p.small, int(number)+1)
 	p.small[number] = variable
 	return variable
 }

@@ -16,6 +16,7 @@ import (
 
 	"github.com/monocert/monocert/internal/files/source"
 	"github.com/monocert/monocert/internal/smtlib"
+	"github.com/monocert/monocert/internal/smtlib/roomy"
 )
 
 const (
@@ -169,7 +170,7 @@ func (s *Scanner) copyCommand(text []byte) (rest []byte) {
 			end = len(text) - 1
 		}
 	}
-	s.commands = doubled(s.commands, int(s.line-s.copied)+end)
+	s.commands = roomy.Reserve(s.commands, int(s.line-s.copied)+end)
 	for ; s.copied < s.line; s.copied++ {
 		s.commands = append(s.commands, '\n')
 	}
@@ -177,20 +178,12 @@ func (s *Scanner) copyCommand(text []byte) (rest []byte) {
 	return text[end:]
 }
 
-// doubled makes room for more items. Append alone grows a long slice by a quarter, and so copies it far more often.
-func doubled[T any](items []T, more int) []T {
-	if len(items)+more <= cap(items) {
-		return items
-	}
-	return append(make([]T, 0, 2*cap(items)+more), items...)
-}
-
 // scanLiterals reads numbers up to the 0 that ends the clause, or to anything else, and gives the rest.
 func (s *Scanner) scanLiterals(text []byte) (rest []byte) {
 	if s.step.Line == 0 {
 		s.step = Step{Kind: Derived, Line: s.line}
 	}
-	s.lits = doubled(s.lits, min(len(text), bufferSize))
+	s.lits = roomy.Reserve(s.lits, min(len(text), bufferSize))
 	for {
 		sign, start := int32(1), 0
 		if text[0] == '-' {
@@ -209,7 +202,7 @@ func (s *Scanner) scanLiterals(text []byte) (rest []byte) {
 			return nil
 		case number == 0:
 			s.step.end = len(s.lits)
-			s.Steps, s.step = append(doubled(s.Steps, 1), s.step), Step{}
+			s.Steps, s.step = roomy.Append(s.Steps, s.step), Step{}
 			return text[end:]
 		}
 		variable := s.variable(int32(number))
