@@ -93,3 +93,15 @@ func TestWordsDoNotAllocate(t *testing.T) {
 		t.Errorf("%v allocations", n)
 	}
 }
+
+func TestRatioIsCloseEvenPastFloatingPoint(t *testing.T) {
+	huge := FromBigInt(new(big.Int).Lsh(big.NewInt(3), 5000))
+	for _, x := range samples() {
+		want, _ := x.Float64()
+		for _, got := range []float64{Ratio(FromBig(x).Mul(huge), huge), BigRatio(x.Num(), x.Denom())} {
+			if !(math.Abs(got-want) <= 1e-12*math.Abs(want)) {
+				t.Fatalf("%v is about %v, not %v", x, want, got)
+			}
+		}
+	}
+}

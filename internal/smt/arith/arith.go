@@ -18,9 +18,6 @@ import (
 	"github.com/monocert/monocert/solver"
 )
 
-const useGraph = 1
-const usePhase = 1
-
 // Theory is a theory.Theory, and a solver.Theory.
 type Theory struct {
 	host  theory.Host
@@ -64,7 +61,7 @@ func New(host theory.Host, integers bool) *Theory {
 		forms: forms{terms: host.Terms(), long: &form{}},
 		sums:  map[string]*sum{}, literals: map[relationKey]solver.Lit{}, numbers: map[relationKey]term.ID{},
 		ites: map[term.ID]*ite{}, variables: map[term.ID]linear.Var{},
-		undecided: term.None, system: linear.System{Integral: integers}, onlyDifferences: useGraph == 1,
+		undecided: term.None, system: linear.System{Integral: integers}, onlyDifferences: true,
 	}
 	t.id, t.feed = t.core.AddQuietTheory(t), t.core.NewFeed()
 	t.inbox = t.core.Listen(t.id, t.feed)
@@ -149,9 +146,6 @@ func (t *Theory) Decide() solver.Lit { return solver.NoLit }
 // Phase implements solver.Phaser. It gives an atom the value that it has in the engine's solution, which costs the
 // engine nothing.
 func (t *Theory) Phase(proposed solver.Lit) solver.Lit {
-	if usePhase == 0 {
-		return proposed
-	}
 	return proposed.Is(t.agrees(proposed))
 }
 

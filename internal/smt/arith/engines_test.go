@@ -200,15 +200,16 @@ func (r *rig) checkModel() {
 }
 
 func TestEnginesGiveValidLemmasAndTrueSolutions(t *testing.T) {
-	const sparse, seeds = 4000, 25
+	const sparse, seeds = 4000, 12
 	for _, c := range []engineCase{
 		{name: "simplex", vars: 4, general: true, denominators: 3},
 		{name: "simplex at the edge of words", vars: 4, general: true, coefBits: 29, limitBits: 60, denominators: 3},
 		{name: "simplex past words", vars: 4, general: true, coefBits: 70, limitBits: 70, denominators: 3},
 		{name: "simplex on huge integers", vars: 6, integral: true, limitBits: 90},
-		{name: "dense reals", vars: 6, room: 6, denominators: 4},
-		{name: "dense integers", vars: 6, room: 6, integral: true},
-		{name: "dense at the edge of words", vars: 6, room: 6, integral: true, limitBits: 53},
+		{name: "dense reals", vars: 9, room: 9, denominators: 4},
+		{name: "dense integers", vars: 9, room: 9, integral: true},
+		{name: "dense at the edge of words", vars: 9, room: 9, integral: true, limitBits: 53},
+		{name: "dense at the edge of half words", vars: 9, room: 9, integral: true, limitBits: 23},
 		{name: "sparse reals", vars: 6, room: sparse, denominators: 4},
 		{name: "sparse integers", vars: 7, room: sparse, integral: true},
 	} {

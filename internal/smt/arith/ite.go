@@ -21,8 +21,6 @@ const (
 	liftsPerIte      = 32
 )
 
-const liftUses = 1
-
 type ite struct {
 	uses int // the atoms and the other ites' branches that have it
 	// constant says that it ends in numbers only, the least and the greatest of which these are.
@@ -118,7 +116,9 @@ func (t *Theory) iteToLift(r relation) term.ID {
 		return term.None
 	}
 	info := t.ites[only]
-	if info.constant && len(r.sum.summands) == 1 || !info.constant && info.uses <= liftUses && len(r.sum.summands) <= 2 {
+	amongNumbers := info.constant && len(r.sum.summands) == 1
+	unshared := !info.constant && info.uses == 1 && len(r.sum.summands) <= 2
+	if amongNumbers || unshared {
 		return only
 	}
 	return term.None
@@ -154,6 +154,7 @@ func (t *Theory) lift(o opening, leaf term.ID) {
 	condition := t.host.Literal(args[0])
 	if !info.lifted {
 		info.lifted = true
+		t.core.Keep(condition) // or elimination could drop the witnesses' clauses before a later atom needs them
 		for i, branch := range args[1:] {
 			info.witnesses[i] = t.host.NewAtom(t.terms.Make(term.OpEqual, leaf, branch))
 		}

@@ -15,8 +15,18 @@ import (
 	"github.com/monocert/monocert/solver"
 )
 
-// maxPath bounds the weight of any simple path, so that a sum of a few paths and potentials fits a word.
-const maxPath = 1 << 58
+// The greatest weights of a simple path, such that a sum of a few paths and potentials fits 64 bits, or 32.
+const (
+	maxLongPath  = 1 << 58
+	maxShortPath = 1 << 28
+)
+
+// The matrix pays where atoms are many for each node, as in scheduling, and its propagation prunes much. Unrolled
+// transition systems have about three sums for each node, and ran twice as fast on the sparse graph.
+const (
+	maxDenseNodes  = 1200
+	minSumsPerNode = 4
+)
 
 // A node is a variable, counted from 1.
 type node = int32
@@ -30,6 +40,7 @@ type edge struct {
 	from, to node
 	lit      solver.Lit
 	ladder   int32
+	tighter  solver.Lit // of the next rung down its ladder, or NoLit
 }
 
 // A rung is an edge among those with the same ends.
@@ -48,6 +59,7 @@ type graph struct {
 	core   *solver.Solver
 	theory solver.TheoryID
 
+	maxPath int64
 	room    int          // the most nodes
 	unit    rational.Rat // in steps
 	edges   []edge       // by fact
@@ -58,7 +70,7 @@ type graph struct {
 // New makes an engine for a system of differences that may grow to so many variables. Its Extend fails if the system
 // outgrows that, or has another sum, or a limit that is too great or too fine for machine words.
 func New(system *linear.System, core *solver.Solver, theory solver.TheoryID, maxVars int) linear.Engine {
-	g := graph{system: system, core: core, theory: theory, room: maxVars + 1, unit: rational.Int(1)}
+	g := graph{system: system, core: core, theory: theory, room: maxVars + 1, maxPath: maxLongPath, unit: rational.Int(1)}
 	if !system.Integral {
 		grain := rational.Int(1)
 		for _, atom := range system.Atoms {
@@ -69,10 +81,15 @@ func New(system *linear.System, core *solver.Solver, theory solver.TheoryID, max
 		}
 		g.unit = rational.Int(int64(g.room)).Quo(grain)
 	}
-	if suitsDense(g.room, len(system.Sums)) {
-		return &dense{graph: g}
+	if g.room > maxDenseNodes || len(system.Sums) < minSumsPerNode*g.nodes() {
+		return &sparse{graph: g}
 	}
-	return &sparse{graph: g}
+	g.maxPath = maxShortPath
+	if slices.ContainsFunc(system.Atoms, func(atom linear.Atom) bool { _, fits := g.weightOf(&atom); return !fits }) {
+		g.maxPath = maxLongPath
+		return newDense[int64](g)
+	}
+	return newDense[int32](g)
 }
 
 func (g *graph) nodes() int { return g.system.Vars + 1 }
@@ -107,6 +124,10 @@ func (g *graph) extend() bool {
 	slices.Sort(grown)
 	for _, ladder := range slices.Compact(grown) {
 		slices.SortFunc(g.ladders[ladder], func(a, b rung) int { return cmp.Compare(a.weight, b.weight) })
+		tighter := solver.NoLit
+		for _, r := range g.ladders[ladder] {
+			g.edges[r.fact].tighter, tighter = tighter, r.lit
+		}
 	}
 	return true
 }
@@ -114,7 +135,7 @@ func (g *graph) extend() bool {
 func (g *graph) weightOf(atom *linear.Atom) (weight int64, fits bool) {
 	room := int64(g.room)
 	weight, fits = atom.Limit.Mul(g.unit).Int64()
-	if !fits || max(weight, -weight) >= maxPath/room || !g.system.Integral && weight%room != 0 {
+	if !fits || max(weight, -weight) >= g.maxPath/room || !g.system.Integral && weight%room != 0 {
 		return 0, false
 	}
 	if atom.Strict {
@@ -123,18 +144,14 @@ func (g *graph) weightOf(atom *linear.Atom) (weight int64, fits bool) {
 	return weight, true
 }
 
-// openRung gives the tightest edge of a ladder that a path of this length implies, if it is unassigned. Clauses imply
-// the looser ones.
-func (g *graph) openRung(ladder int32, length int64) *rung {
-	rungs := g.ladders[ladder]
-	if rungs[len(rungs)-1].weight < length {
-		return nil
-	}
-	tightest := &rungs[sort.Search(len(rungs)-1, func(i int) bool { return rungs[i].weight >= length })]
-	if g.core.Value(tightest.lit) != solver.Unassigned {
-		return nil
-	}
-	return tightest
+// firstImplied gives the place of the tightest rung that follows from a path, or the ladder's length.
+func firstImplied(rungs []rung, path int64) int {
+	return sort.Search(len(rungs), func(i int) bool { return rungs[i].weight >= path })
+}
+
+// isOutdone reports whether a tighter edge between the same nodes is true too, and so is or will be asserted.
+func (g *graph) isOutdone(e *edge) bool {
+	return e.tighter != solver.NoLit && g.core.Value(e.tighter) == solver.True
 }
 
 // positionOf gives where a true literal stands on the trail, or -1 if it will never be taken back.

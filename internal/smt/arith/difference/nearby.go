@@ -8,8 +8,13 @@ import (
 	"github.com/monocert/monocert/solver"
 )
 
-// sweepBudget is how many edges a sweep looks at.
-const sweepBudget = 100
+// Budgets, in edges looked at. Propagation is paid for by the new edges and by the implied literals that conflicts
+// turn out to need, so it dies down where it is of no use.
+const (
+	sweepBudget          = 100
+	creditPerEdge        = 1
+	creditPerExplanation = 500
+)
 
 // A span is a ladder, seen from one of its ends.
 type span struct {
@@ -19,7 +24,8 @@ type span struct {
 
 type nearby struct {
 	spans   [2][][]span // by direction and node
-	indexed int         // ladders
+	credit  int
+	indexed int // ladders
 	gainers [2][]node
 	reasons linear.Reasons
 }
@@ -36,11 +42,9 @@ func (s *sparse) indexLadders() {
 }
 
 func (s *sparse) propagate(fresh []tightening) {
-	if sweepBudget == 0 {
-		return
-	}
+	s.credit += creditPerEdge * len(fresh)
 	for _, t := range fresh {
-		if s.links[s.edges[t.fact].ladder].fact == t.fact && !s.core.Stopped() {
+		if s.links[s.edges[t.fact].ladder].fact == t.fact && s.credit > 0 && !s.core.Stopped() {
 			s.propagateEdge(t.fact)
 		}
 	}
@@ -58,7 +62,9 @@ func (s *sparse) propagateEdge(fact linear.Fact) {
 	if spans[backward] < spans[forward] {
 		d = backward
 	}
-	s.core.Spend(s.sweeps[forward].work + s.sweeps[backward].work + spans[d])
+	work := s.sweeps[forward].work + s.sweeps[backward].work + spans[d]
+	s.core.Spend(work)
+	s.credit -= work
 	near, far, slack := s.sweeps[d].labels, s.sweeps[d^1].labels, s.slack(&s.edges[fact])
 	for _, n := range s.gainers[d] {
 		for _, candidate := range s.spans[d^1][n] {
@@ -68,7 +74,9 @@ func (s *sparse) propagateEdge(fact linear.Fact) {
 			}
 			// Both keys count the edge's slack.
 			length := near[n].key>>1 + far[other].key>>1 - slack + d.sign()*(s.potentials[n]-s.potentials[other])
-			if implied := s.openRung(candidate.ladder, length); implied != nil {
+			rungs := s.ladders[candidate.ladder]
+			if i := firstImplied(rungs, length); i < len(rungs) && s.core.Value(rungs[i].lit) == solver.Unassigned {
+				implied := rungs[i]
 				s.clause = append(s.clause[:0], s.edges[fact].lit.Not())
 				s.clause = s.appendPath(s.appendPath(s.clause, d, n), d^1, other)
 				s.core.Imply(implied.lit, s.theory, s.reasons.Add(s.clause, s.core.Assigned()))
@@ -115,6 +123,7 @@ func (s *sparse) findGainers(d direction, fact linear.Fact) {
 }
 
 func (s *sparse) Explain(implied solver.Lit, tag int32) []solver.Lit {
+	s.credit += creditPerExplanation
 	s.clause = append(append(s.clause[:0], implied), s.reasons.Of(tag)...)
 	return s.clause
 }

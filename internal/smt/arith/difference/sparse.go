@@ -13,7 +13,7 @@ import (
 )
 
 // maxPotential is how far a potential may drift before all are computed afresh.
-const maxPotential = 2 * maxPath
+const maxPotential = 2 * maxLongPath
 
 // An arc is an asserted edge, seen from one of its ends.
 type arc struct {
@@ -78,7 +78,7 @@ func (s *sparse) Assert(facts []linear.Fact) (conflict []solver.Lit, finished bo
 			return nil, false
 		}
 		e := &s.edges[fact]
-		if old := s.links[e.ladder].fact; old != noFact && s.edges[old].weight <= e.weight {
+		if old := s.links[e.ladder].fact; old != noFact && s.edges[old].weight <= e.weight || s.isOutdone(e) {
 			continue
 		}
 		if cycle := s.mend(fact); cycle != nil {

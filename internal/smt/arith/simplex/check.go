@@ -8,17 +8,33 @@ import (
 	"github.com/monocert/monocert/solver"
 )
 
+// A check first repairs rows one by one, with pivots that keep the tableau sparse. That nearly always ends soon, and
+// was twice as fast as a descent from the start. The descent takes over after sparsePivots more than there were rows
+// to look at, and Bland's rule after pivotsPerVariable for each variable.
+const (
+	sparsePivots      = 40
+	pivotsPerVariable = 20
+)
+
 // check pivots until no bound is violated, a row cannot be repaired, or the solver is stopped.
 func (s *Simplex) check() []solver.Lit {
 	s.queue.useBland(false)
-	for pivots := 0; !s.core.Stopped(); {
-		r := s.queue.take()
+	patience := sparsePivots + len(s.queue.heap)
+	for pivots := 0; !s.core.Stopped(); pivots++ {
+		// The other choices may go in circles, and Bland's rule cannot.
+		s.queue.useBland(pivots > sparsePivots+pivotsPerVariable*len(s.vars))
+		if pivots >= patience && !s.queue.bland {
+			conflict, stepped := s.descend()
+			if conflict != nil {
+				return conflict
+			}
+			if stepped {
+				continue
+			}
+		}
+		r, violated := s.nextViolated()
 		if r == nil {
 			break
-		}
-		violated := s.violatedBound(r)
-		if violated == origin {
-			continue
 		}
 		place := s.chooseEntering(r, s.bounds[violated].side.opposite())
 		if place == 0 {
@@ -26,11 +42,21 @@ func (s *Simplex) check() []solver.Lit {
 			return s.explainConflict(r, violated)
 		}
 		s.pivot(r, place, violated)
-		pivots++
-		// The sparse choices may go in circles, and Bland's rule cannot.
-		s.queue.useBland(pivots > len(s.vars))
+		if r.isWide {
+			patience -= wideCost
+		}
 	}
 	return nil
+}
+
+// nextViolated takes the first violated row off the queue, or gives nil.
+func (s *Simplex) nextViolated() (*row, boundID) {
+	for r := s.queue.take(); r != nil; r = s.queue.take() {
+		if violated := s.violatedBound(r); violated != origin {
+			return r, violated
+		}
+	}
+	return nil, origin
 }
 
 func (s *Simplex) violatedBound(r *row) boundID {

@@ -13,7 +13,7 @@ import (
 )
 
 // maxPropagatingRow is the most entries of a row that propagates. Longer ones seldom do, and explain poorly.
-const maxPropagatingRow = 16
+const maxPropagatingRow = 8
 
 type propagation struct {
 	ladders [][]boundID // by variable: the upper bounds of its atoms, in ascending order
@@ -39,9 +39,6 @@ func (s *Simplex) indexAtoms(first int) {
 
 // propagate looks at the rows of the variables that have new bounds.
 func (s *Simplex) propagate(fresh []boundID) {
-	if maxPropagatingRow == 0 {
-		return
-	}
 	for _, id := range fresh {
 		v := s.bounds[id].v
 		if r := s.vars[v].row; r != nil {

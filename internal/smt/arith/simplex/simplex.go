@@ -5,8 +5,8 @@
 // a bound that it has or once had, or at 0, and a basic one has no value but its row's undivided sum. So a backtrack
 // only restores bounds, and a problem in integers meets no fraction.
 //
-// This file has variables and bounds. check.go pivots, explain.go gives conflicts, propagate.go implies atoms,
-// sleep.go spares the rows that do not matter, and solution.go gives values.
+// This file has variables and bounds. check.go and descent.go pivot, explain.go gives conflicts, propagate.go implies
+// atoms, sleep.go spares the rows that do not matter, and solution.go gives values.
 package simplex
 
 import (
@@ -85,6 +85,7 @@ type Simplex struct {
 	work    int // not yet reported to the solver
 
 	propagation
+	descent
 }
 
 // New makes an engine that has not yet read the system.
