@@ -4,12 +4,14 @@
 //	go run ./bench shuffle FILE [--seed S]
 //	go run ./bench run [FOLDER] [--binary bin/monocert] [--out DIR]
 //	go run ./bench smt FOLDER [--binary bin/monocert] [--out DIR]
+//	go run ./bench modular [FOLDER] [--binary bin/monocert]
 //	go run ./bench scale [--binary bin/monocert]
 //
 // generate writes one seeded GNF instance, and shuffle another spelling of one. run times every
 // stage from solving to checking, on a folder or on a generated suite; it prints Markdown tables
 // and writes results.csv, report.md and cactus.svg. smt does so for SMT-LIB files, without the plot.
-// scale shows how time and memory grow with ten times the input. Each takes --help.
+// modular times pairs of CNFs. scale shows how time and memory grow with ten times the input.
+// Each takes --help.
 //
 // The exit code is 1 if answers disagree, a proof is rejected or monocert fails. A time-out is a
 // result, not a failure, and so is an encoding that is refused as too large.
@@ -35,6 +37,7 @@ const usage = `Usage: go run ./bench COMMAND [flags]
   shuffle FILE      write a GNF file in another spelling, with the same answers
   run [FOLDER]      time monocert and its peers, on a folder or on a generated suite
   smt FOLDER        time monocert smt and other SMT solvers, on a folder of SMT-LIB files
+  modular [FOLDER]  time monocert modular beside CaDiCaL, on pairs of CNFs
   scale             measure time and memory at one and ten times the size
 
 Each command takes --help.
@@ -55,7 +58,7 @@ func main() {
 
 func dispatch(ctx context.Context, con console, args []string) error {
 	if len(args) == 0 {
-		return errors.New("give a command: generate, shuffle, run, smt or scale")
+		return errors.New("give a command: generate, shuffle, run, smt, modular or scale")
 	}
 	switch args[0] {
 	case "generate":
@@ -66,13 +69,15 @@ func dispatch(ctx context.Context, con console, args []string) error {
 		return runCommand(ctx, con, args[1:])
 	case "smt":
 		return smtCommand(ctx, con, args[1:])
+	case "modular":
+		return modularCommand(ctx, con, args[1:])
 	case "scale":
 		return scaleCommand(ctx, con, args[1:])
 	case "help", "--help", "-h":
 		fmt.Fprint(con.stdout, usage)
 		return nil
 	}
-	return fmt.Errorf("no command %q: choose from generate, shuffle, run, smt and scale", args[0])
+	return fmt.Errorf("no command %q: choose from generate, shuffle, run, smt, modular and scale", args[0])
 }
 
 // newFlags makes a flag set whose --help prints the text, then the flags.

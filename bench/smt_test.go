@@ -33,7 +33,8 @@ func TestScriptsAreSolvedProvedAndChecked(t *testing.T) {
 	if err != nil {
 		t.Fatalf("%v:\n%s", err, printed)
 	}
-	for _, want := range []string{`QF_UF +\| check +\| 2 +\| 2 \(100%\) +\| 0 `, "## Cost of --proof", "## Checking over"} {
+	const checked = `QF_UF +\| check +\| 2 +\| 2 \(100%\) +\| 0 `
+	for _, want := range []string{checked, "## Cost of --proof", "## Checking over"} {
 		if !regexp.MustCompile(want).MatchString(printed) {
 			t.Errorf("the report lacks %q:\n%s", want, printed)
 		}
@@ -44,8 +45,8 @@ func TestScriptsAreSolvedProvedAndChecked(t *testing.T) {
 }
 
 func TestWrongAnswerToAScriptFailsTheRun(t *testing.T) {
-	printed, err := bench(t, "smt --stages solve --peers none --repeat 1", scriptFolder(t, "file\tanswer\nb.smt2\tsat\n"),
-		"--binary", os.Args[0])
+	folder := scriptFolder(t, "file\tanswer\nb.smt2\tsat\n")
+	printed, err := bench(t, "smt --stages solve --peers none --repeat 1", folder, "--binary", os.Args[0])
 	counted := regexp.MustCompile(`solve +\| 2 +\| 1 \(50%\) +\| 1 `).MatchString(printed)
 	if err == nil || !counted || !strings.Contains(printed, "solve says UNSAT, but the expected answer is SAT") {
 		t.Errorf("%v:\n%s", err, printed)

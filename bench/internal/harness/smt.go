@@ -35,7 +35,8 @@ func (t *trial) runScript(ctx context.Context) {
 
 func (t *trial) runOursOnScript(ctx context.Context) {
 	smt := func(stage Stage, flags ...string) command {
-		return command{stage: stage, role: interpreter, argv: append([]string{t.config.Binary, "smt", t.file}, flags...)}
+		argv := append([]string{t.config.Binary, "smt", t.file}, flags...)
+		return command{stage: stage, role: interpreter, argv: argv}
 	}
 	prefix := filepath.Join(t.folder, "proof")
 	commands := []command{smt(Solve)}

@@ -35,7 +35,7 @@ func smtComparisons() []comparison {
 	return append(all,
 		comparison{"Cost of --proof", "Our time with a proof over that without: 1.04 is 4% more.", proof, solve},
 		comparison{"Cost of --proof, longer runs", longer, proof, above(noticeable, solve)},
-		comparison{"Checking over solving", "The time of check, against the file, over the bare answer's.", check, solve},
+		comparison{"Checking over solving", "The time of check, with the file, over that of solve.", check, solve},
 		comparison{"Checking over solving, longer runs", longer, check, above(noticeable, solve)},
 	)
 }

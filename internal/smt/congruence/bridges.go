@@ -34,11 +34,6 @@ type bridges struct {
 	roundStart, roundEnd int64 // in conflicts
 }
 
-func (b *bridges) init() {
-	b.crossings.init()
-	b.roundEnd = shortestRound
-}
-
 // noteStep counts a step of an explanation. The step before it began at previous, unless that is noNode.
 func (t *Theory) noteStep(previous, from, to nodeID, congruent bool) {
 	switch {

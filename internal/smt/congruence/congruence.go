@@ -81,7 +81,8 @@ func New(host theory.Host) *Theory {
 	t.inbox = t.core.Listen(t.id, t.feed)
 	t.named.init()
 	t.signatures.init()
-	t.bridges.init()
+	t.crossings.init()
+	t.roundEnd = shortestRound
 	t.addNode(term.True, signature{label: leafLabel})
 	t.addNode(term.False, signature{label: leafLabel})
 	return t

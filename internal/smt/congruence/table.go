@@ -78,14 +78,13 @@ func (t *table) findOrAdd(key signature, value int32) (known int32, found bool) 
 	return value, false
 }
 
-// increment adds 1 to a key's value, which starts at 0, and gives the result.
-func (t *table) increment(key signature) int32 {
+// increment adds 1 to a key's value, which starts at 0.
+func (t *table) increment(key signature) {
 	if s := &t.slots[t.locate(key)]; s.key.label != freeLabel {
 		s.value++
-		return s.value
+	} else {
+		t.findOrAdd(key, 1)
 	}
-	t.findOrAdd(key, 1)
-	return 1
 }
 
 func (t *table) grow() {

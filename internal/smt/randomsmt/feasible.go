@@ -86,7 +86,8 @@ func feasible(constraints []constraint) bool {
 		for _, upper := range constraints {
 			if down := upper.form[variable]; down != nil && up.Sign() > 0 && down.Sign() < 0 {
 				factor := new(big.Rat).Quo(up, down)
-				rest = append(rest, constraint{lower.form.plus(factor.Neg(factor), upper.form), lower.strict || upper.strict})
+				sum := lower.form.plus(factor.Neg(factor), upper.form)
+				rest = append(rest, constraint{sum, lower.strict || upper.strict})
 			}
 		}
 	}

@@ -99,7 +99,8 @@ func (g *generator) assertion() *expr {
 	case g.oneIn(8):
 		return g.diamond(1)
 	case !g.oneIn(g.scale * g.scale):
-		return boolean("or", g.several(pick(g, 2, 2, 3), func() *expr { return g.signed(g.formula(pick(g, 0, 0, 1))) })...)
+		literal := func() *expr { return g.signed(g.formula(pick(g, 0, 0, 1))) }
+		return boolean("or", g.several(pick(g, 2, 2, 3), literal)...)
 	}
 	return g.signed(g.formula(g.random.IntN(4)))
 }
