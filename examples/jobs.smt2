@@ -20,7 +20,7 @@
 (get-value (cut drill polish))
 (pop 1)
 
-; In 55 minutes, even if the order were free?
+; In 55 minutes?
 (assert (! (and (<= cut 35) (<= drill 25) (<= polish 45)) :named deadline))
 (check-sat)
 (get-unsat-core)
