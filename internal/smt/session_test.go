@@ -96,6 +96,8 @@ func dialogues() []dialogue {
 			"sat sat unsat", true},
 		{"the theory comes late", booleans + "(assert p)(check-sat)" + twoInts + "(get-value (m))(assert (< m n (+ m 1)))" +
 			"(check-sat)", "sat ((m 0)) unsat", false},
+		{"symbols declared since the answer", twoReals + "(assert (< x y))(check-sat)(declare-const z Real)" +
+			"(declare-const s Bool)(get-value (z s))", "sat ((z 0.0) (s false))", false},
 		{"reset", twoReals + "(assert (< x x))(check-sat)(reset)" + things + "(assert (= a b))(check-sat)",
 			"unsat sat", true},
 		{"reset-assertions", "(set-option :global-declarations true)" + booleans +

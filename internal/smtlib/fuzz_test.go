@@ -22,6 +22,7 @@ func FuzzReader(f *testing.F) {
 	f.Add("(set-info :source |a\r\nb|) ; c\n(set-option :global-declarations true)(echo \"a\"\"\")(reset-assertions)")
 	f.Add("(declare-fun n () Int)(check-sat-assuming ((xor (>= (- n 1) 2) (= n (+ n 1)) false)))(get-info :name)")
 	f.Add(reals + "(define-let a (* 1/2 (x)))(define-literal 1 (< (a) -3/4))" + doubling(2))
+	f.Add("(check-satÓ")
 	f.Fuzz(func(t *testing.T, text string) {
 		whole := smtlib.NewReader("in", strings.NewReader(text))
 		commands, err := readAll(whole)

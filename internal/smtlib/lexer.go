@@ -8,6 +8,7 @@ import (
 	"errors"
 	"io"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/monocert/monocert/internal/smtlib/roomy"
 )
@@ -168,8 +169,11 @@ func (l *lexer) advance() tokenKind {
 			l.spanQuoted(&inString, "string")
 		}
 	default:
-		l.fail("the character %q cannot stand outside a string, a comment or a quoted symbol",
-			bytes.Runes(l.buffer[l.start:min(len(l.buffer), l.start+4)])[0])
+		for !utf8.FullRune(l.buffer[l.start:l.next]) && l.more() {
+			l.next++
+		}
+		stray, _ := utf8.DecodeRune(l.buffer[l.start:l.next])
+		l.fail("the character %q cannot stand outside a string, a comment or a quoted symbol", stray)
 	}
 	l.text = l.buffer[l.start:l.next]
 	if l.transcribing {
@@ -188,6 +192,16 @@ func (l *lexer) spanQuoted(members *class, what string) {
 		l.fail("the %s that starts here never ends", what)
 	}
 	l.next++
+}
+
+// checkPrintable refuses what the standard does in a text that responses repeat, and that a terminal would act on.
+func (l *lexer) checkPrintable(text []byte) {
+	const deleteCode = 0x7f
+	for _, b := range text {
+		if b < ' ' && b != '\t' && b != '\n' || b == deleteCode {
+			l.fail("%s has a control character", Shown(string(text)))
+		}
+	}
 }
 
 // withLineFeeds makes a text the same however its file ends lines.

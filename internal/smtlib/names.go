@@ -79,6 +79,7 @@ func (r *Reader) intern(text []byte) *name {
 	if n := r.names.find(text); n != nil {
 		return n
 	}
+	r.checkPrintable(text)
 	n := &name{text: string(text), local: term.None, op: noOp}
 	n.reserved = isReserved(n.text)
 	r.names.add(n)

@@ -181,6 +181,7 @@ func (r *Reader) scriptCommand(command string, c *Command) {
 		c.Keyword = string(r.text)
 	case "echo":
 		r.expect(tokenString, "a string")
+		r.checkPrintable(r.text)
 		c.Kind, c.Text = Echo, `"`+string(r.text)+`"`
 	default:
 		kind, known := bareCommands[command]

@@ -179,6 +179,8 @@ func TestErrorsHaveLineAndCause(t *testing.T) {
 		{"(declare-const p Bool)(reset-assertions)\n(assert p)", `in:2: "p" is not declared`},
 		{"(push 1)\n(pop 2)", "in:2: cannot pop 2"},
 		{"\n(push 99999999999)", "in:2: expected a numeral up to"},
+		{"\n(declare-const |\x1b[2J| Bool)", `in:2: "\x1b[2J" has a control character`},
+		{"\n(echo \"\a\")", `in:2: "\a" has a control character`},
 		{"\n(check-sta)", `in:2: unknown command "check-sta"`},
 		{"\n(define-let a true)", "in:2: unknown command"},
 		{"\n(set-info :source |a\n\n", "in:2: the quoted symbol that starts here never ends"},
