@@ -55,7 +55,7 @@ func (s *Session) whyUnknown(ctx context.Context) string {
 // search brings the engine up to date, or makes a new one, and solves under the answer's assumptions.
 func (s *Session) search(ctx context.Context, c smtlib.Command, wanted style) (solver.Status, error) {
 	if ctx.Err() != nil {
-		return solver.Unknown, nil
+		return solver.Unknown, nil //nolint:nilerr // unknown is the answer
 	}
 	began := time.Now()
 	if e := s.engine; e != nil &&

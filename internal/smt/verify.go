@@ -38,7 +38,8 @@ func (s *Session) verify(ctx context.Context, c smtlib.Command, status solver.St
 func (s *Session) verifyModel() error {
 	m, terms := s.model(), s.script.Table()
 	for _, symbol := range s.script.Symbols() {
-		if info := terms.SymbolInfo(symbol); info.Result == term.Int && !m.Evaluate(terms.Apply(symbol)).Number.IsInt() {
+		info := terms.SymbolInfo(symbol)
+		if info.Result == term.Int && !m.Evaluate(terms.Apply(symbol)).Number.IsInt() {
 			return fmt.Errorf("the value of %s is not whole", smtlib.Shown(info.Name))
 		}
 	}
