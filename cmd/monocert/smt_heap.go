@@ -6,7 +6,6 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 )
 
 const (
@@ -27,10 +26,12 @@ func collectRarely() {
 
 // allowGrowth sets the collector's pace for a live heap of so many bytes, and again after the next collection.
 func allowGrowth(live uint64) {
-	debug.SetGCPercent(max(usualPercent, int(usualPercent*quietHeap/max(live, leastGrowth))))
+	percent := max(usualPercent, usualPercent*quietHeap/max(live, leastGrowth))
+	debug.SetGCPercent(int(percent))
 	runtime.AddCleanup(new(*int), func(struct{}) {
-		sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-		metrics.Read(sample)
-		allowGrowth(sample[0].Value.Uint64())
+		var memory runtime.MemStats // importing runtime/metrics would slow every start
+		runtime.ReadMemStats(&memory)
+		// NextGC is the live heap plus the percentage, as it stood at the collection.
+		allowGrowth(memory.NextGC * usualPercent / (usualPercent + percent))
 	}, struct{}{})
 }
