@@ -88,7 +88,9 @@ func plantNumbers(random *rand.Rand) (atoms []string, values []bool) {
 func forgeFarkas(c *plain.Farkas, meaning *plain.Meaning, lemma []plain.Lit, random *rand.Rand) *plain.Farkas {
 	forged := &plain.Farkas{Split: c.Split, Factors: slices.Clone(c.Factors)}
 	if c.Below != nil {
-		sides := []*plain.Farkas{forgeFarkas(c.Below, meaning, lemma, random), forgeFarkas(c.Above, meaning, lemma, random)}
+		sides := []*plain.Farkas{
+			forgeFarkas(c.Below, meaning, lemma, random), forgeFarkas(c.Above, meaning, lemma, random),
+		}
 		forged.Split ^= plain.Lit(random.IntN(2))
 		forged.Below, forged.Above = sides[random.IntN(2)], append(sides, nil)[random.IntN(3)]
 		return append(sides, forged, forged)[random.IntN(4)]
@@ -183,7 +185,9 @@ func plantFunctions(random *rand.Rand) (atoms []string, values []bool) {
 	return atoms, values
 }
 
-func forgeCongruence(c *plain.Congruence, meaning *plain.Meaning, lemma []plain.Lit, random *rand.Rand) *plain.Congruence {
+func forgeCongruence(
+	c *plain.Congruence, meaning *plain.Meaning, lemma []plain.Lit, random *rand.Rand,
+) *plain.Congruence {
 	forged := &plain.Congruence{Violated: c.Violated}
 	for _, merge := range c.Merges {
 		switch random.IntN(8) {
@@ -193,8 +197,8 @@ func forgeCongruence(c *plain.Congruence, meaning *plain.Meaning, lemma []plain.
 			merge.Rule = plain.Rule(random.IntN(4))
 		}
 		if merge.Rule == plain.Given && slices.Contains(lemma, merge.Lit) { // it is not assumed
-			variable := meaning.Variables[merge.Lit.Variable()]
-			merge = plain.Merge{Rule: plain.Rule(random.IntN(3)), Lit: merge.Lit.Not(), A: variable.Left, B: variable.Right}
+			v := meaning.Variables[merge.Lit.Variable()]
+			merge = plain.Merge{Rule: plain.Rule(random.IntN(3)), Lit: merge.Lit.Not(), A: v.Left, B: v.Right}
 		}
 		forged.Merges = append(forged.Merges, merge)
 	}
@@ -222,7 +226,9 @@ func TestNoCongruenceCertificateValidatesAFalseLemma(t *testing.T) {
 			for _, merge := range certificate.Merges {
 				rules[merge.Rule]++
 			}
-			isTautology := slices.ContainsFunc(neighbour, func(l plain.Lit) bool { return slices.Contains(neighbour, l.Not()) })
+			isTautology := slices.ContainsFunc(neighbour, func(l plain.Lit) bool {
+				return slices.Contains(neighbour, l.Not())
+			})
 			if !validator.Valid(neighbour, certificate) && !isTautology || validator.Valid(lemma, certificate) {
 				t.Fatalf("seed %d: the wrong verdict on %+v", seed, certificate)
 			}

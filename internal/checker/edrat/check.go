@@ -9,6 +9,7 @@ package edrat
 import (
 	"cmp"
 	"context"
+	"errors"
 	"io"
 	"slices"
 	"sync"
@@ -42,6 +43,9 @@ type Report struct {
 // A Count is the number of clauses of one kind, and how many of them the refutation uses.
 type Count struct{ Read, Used int }
 
+// errUnchecked stands until the steps have been checked, so that no way round that can verify a proof.
+var errUnchecked = errors.New("the steps were not checked, which is a fault of the checker")
+
 // A check is the state of one call of Check.
 type check struct {
 	options Options
@@ -67,7 +71,7 @@ func Check(ctx context.Context, proof io.Reader, options Options) (Report, error
 
 	// The clauses need no terms, so they are checked while the script and the proof's commands are read.
 	var scanned, understood sync.WaitGroup
-	var stepsErr error
+	stepsErr := errUnchecked
 	scanned.Add(1)
 	understood.Add(1)
 	tasks.Go(func() {

@@ -156,11 +156,13 @@ func TestAReadErrorIsNotTheEndOfTheProof(t *testing.T) {
 func TestLimits(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := edrat.Check(ctx, strings.NewReader(papersDialect), edrat.Options{}); !errors.Is(err, context.Canceled) {
+	_, err := edrat.Check(ctx, strings.NewReader(papersDialect), edrat.Options{})
+	if !errors.Is(err, context.Canceled) {
 		t.Errorf("a cancelled check gives %v", err)
 	}
 	long := strings.NewReader(papersDialect + strings.Repeat("1 2 0\n", 100_000))
-	if _, err := edrat.Check(t.Context(), long, edrat.Options{Room: 1 << 20}); !strings.Contains(fmt.Sprint(err), "MiB") {
+	_, err = edrat.Check(t.Context(), long, edrat.Options{Room: 1 << 20})
+	if !strings.Contains(fmt.Sprint(err), "MiB") {
 		t.Errorf("a check without room gives %v", err)
 	}
 	wide := "(declare-fun x () Real)(edrat-literal 1 (distinct" + strings.Repeat(" x", 10_000) + "))\na 1 0\n"
@@ -247,7 +249,8 @@ func TestLemmas(t *testing.T) {
 }
 
 func TestSteps(t *testing.T) {
-	const bounds = "(declare-const x Real)(edrat-literal 1 (< x 0))(edrat-literal 2 (>= x 1))(edrat-literal 3 (>= x 2))\n"
+	const bounds = "(declare-const x Real)(edrat-literal 1 (< x 0))(edrat-literal 2 (>= x 1))" +
+		"(edrat-literal 3 (>= x 2))\n"
 	for steps, want := range map[string]string{
 		"":                                       "rejected: p: the proof ends without a conflict",
 		"a 1 0\n0":                               "rejected: p:3: the empty derived clause does not follow",
@@ -327,7 +330,10 @@ func TestTheTie(t *testing.T) {
 		{"(push)" + reals + "(pop)(declare-const x Bool)(check-sat)", reals + opposite, "error: p:1: "},
 		{reals + "(assert (< 0 x 1))(check-sat)", "(declare-const y Int)(define-let x y)\n" + between, notFirst},
 		{both + "(check-sat)", "(declare-const y Real)(define-let x y)\n" + opposite, notFirst},
-		{"(declare-const y Real)(define-fun x () Real (+ y 1))(assert (< 0 y -1))(check-sat)", reals + opposite, "verified"},
+		{
+			"(declare-const y Real)(define-fun x () Real (+ y 1))(assert (> y 0))(assert (< y (- 1)))(check-sat)",
+			reals + opposite, "verified",
+		},
 		{
 			"(declare-const p Bool)(assert (! (not p) :named n))(check-sat)",
 			"(declare-const p Bool)(define-let n p)(define-literal 1 n)(define-literal 2 p)\na -2 0\na 1 0\nt -1 2 0",

@@ -36,7 +36,8 @@ func FuzzEDRAT(f *testing.F) {
 		ctx, cancel := context.WithTimeout(t.Context(), time.Second) // a lemma can be any hard formula
 		defer cancel()
 		script := satisfiable[int(choice)%len(satisfiable)]
-		if _, err := edrat.Check(ctx, strings.NewReader(proof), edrat.Options{Script: strings.NewReader(script)}); err == nil {
+		_, err := edrat.Check(ctx, strings.NewReader(proof), edrat.Options{Script: strings.NewReader(script)})
+		if err == nil {
 			t.Fatalf("a satisfiable script is verified:\n%s", script)
 		}
 		_, backward := edrat.Check(ctx, strings.NewReader(proof), edrat.Options{})

@@ -100,3 +100,51 @@ func TestALongCycleOfDifferences(t *testing.T) {
 	expect(t, "", lemmaProof(declarations.String(), lemma), "verified")
 	expect(t, "", lemmaProof(declarations.String(), lemma[1:]), "rejected")
 }
+
+func TestAWideDistinct(t *testing.T) {
+	declare := func(size int) (declarations, names string) {
+		declarations = "(declare-sort U 0)(declare-const other U)"
+		for i := range size {
+			declarations, names = declarations+fmt.Sprintf("(declare-const u%d U)", i), names+fmt.Sprintf(" u%d", i)
+		}
+		return declarations, names
+	}
+	declarations, names := declare(6000)
+	denial := "(not (distinct" + names + "))"
+	expect(t, "", lemmaProof(declarations, []string{denial, "(not (= u7 u5000))"}), "verified")
+	expect(t, "", lemmaProof(declarations, []string{denial, "(not (= u7 other))"}), "rejected")
+	expect(t, "", lemmaProof(declarations, []string{denial}), "rejected")
+	expect(t, "", lemmaProof(declarations, []string{"(not (distinct" + names + " u3))"}), "verified")
+
+	const size = 257
+	declarations, names = declare(size)
+	someEqual := []string{"(distinct" + names + ")"}
+	for i := range size {
+		for j := range i {
+			someEqual = append(someEqual, fmt.Sprintf("(= u%d u%d)", i, j))
+		}
+	}
+	expect(t, "", lemmaProof(declarations, someEqual), "verified")
+	someEqual[1] = "(= u0 other)"
+	expect(t, "", lemmaProof(declarations, someEqual), "rejected")
+}
+
+// The tie would take minutes over these if it were quadratic.
+func TestOurProofsOfWideAndDeepScripts(t *testing.T) {
+	const size = 30_000
+	var declarations, wide, chain strings.Builder
+	for i := range size {
+		fmt.Fprintf(&declarations, "(declare-const p%d Bool)", i)
+		fmt.Fprintf(&wide, " p%d", i)
+		fmt.Fprintf(&chain, "(and p%d ", i)
+	}
+	closing := strings.Repeat(")", size)
+	for _, assertions := range []string{
+		"(assert (xor q (or" + wide.String() + ")))(assert (= q p1))(assert (=> p2 p1))(assert (xor p2 p1))",
+		"(assert (= q " + chain.String() + "p0" + closing + "))(assert (xor p0 p1))(assert (= q (or p0 p1)))",
+		"(assert (< " + strings.Repeat("(ite q 1 ", size) + "2" + closing + " 0))",
+	} {
+		script := declarations.String() + "(declare-const q Bool)" + assertions + "(check-sat)"
+		expect(t, script, prove(t, script), "verified")
+	}
+}

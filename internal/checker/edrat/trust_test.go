@@ -68,7 +68,8 @@ func TestTheValidatorsShareOnlyPlainData(t *testing.T) {
 	for _, name := range []string{"farkas", "congruence", "rup", "clausify"} {
 		name = folder + "/" + name
 		uses := dependencies(t, name)
-		if len(uses) == 0 || slices.ContainsFunc(uses, func(used string) bool { return !slices.Contains(trusted, used) }) {
+		isForeign := func(used string) bool { return !slices.Contains(trusted, used) }
+		if len(uses) == 0 || slices.ContainsFunc(uses, isForeign) {
 			t.Errorf("%s uses %v", name, uses)
 		}
 	}
@@ -96,7 +97,8 @@ func TestThePageCountsWhatIsTrusted(t *testing.T) {
 	code, span := regexp.MustCompile(`(?m)^[ \t]*[^\s/]`), regexp.MustCompile("`([^`]+)`")
 	var listed []string
 	var totals [2]int
-	for _, row := range regexp.MustCompile(`(?m)^\| (.*?) \|(.*)\| (\S*) \| (\S*) \|$`).FindAllStringSubmatch(section, -1) {
+	tableRow := regexp.MustCompile(`(?m)^\| (.*?) \|(.*)\| (\S*) \| (\S*) \|$`)
+	for _, row := range tableRow.FindAllStringSubmatch(section, -1) {
 		lines := 0
 		for _, name := range span.FindAllStringSubmatch(row[2], -1) {
 			if !strings.HasPrefix(name[1], "internal/") && !strings.HasPrefix(name[1], "cmd/") {

@@ -1,7 +1,7 @@
 // Package clausify gives each Boolean term a literal, and writes the clauses that define it. It is trusted, and knows
 // nothing of how a solver clausifies.
 //
-// This file is the connectives and equalities. See linear.go for the atoms of arithmetic.
+// This file is the connectives and equalities. See linear.go for the atoms of arithmetic, and distinct.go.
 package clausify
 
 import (
@@ -29,6 +29,7 @@ type clausifier struct {
 	iffs       map[[2]plain.Lit]plain.Lit
 	operands   []plain.Lit
 	pairs      int
+	wide       []term.ID // see distinct.go
 	err        error
 }
 
@@ -66,6 +67,9 @@ func Terms(ctx context.Context, terms *term.Table, roots []term.ID) (*plain.Mean
 		terms.Walk(root, isDone, visit)
 		lits[i] = c.Lits[root]
 	}
+	for _, t := range c.wide {
+		c.defineWideDistinct(t)
+	}
 	return c.Meaning, lits, c.err
 }
 
@@ -86,10 +90,14 @@ func (c *clausifier) define(t term.ID) plain.Lit {
 	op, args := c.Terms.Op(t), c.Terms.Args(t)
 	if c.Terms.Sort(t) != term.Bool {
 		if op == term.OpIte {
-			c.clause(c.Lits[args[0]].Not(), c.equal(t, args[1]))
-			c.clause(c.Lits[args[0]], c.equal(t, args[2]))
+			c.clause(c.equal(t, args[1]), c.Lits[args[0]].Not())
+			c.clause(c.equal(t, args[2]), c.Lits[args[0]])
 		}
 		return plain.NoLit
+	}
+	if c.isWideDistinct(t) {
+		c.wide = append(c.wide, t)
+		return c.newVariable()
 	}
 	switch op {
 	case term.OpTrue:

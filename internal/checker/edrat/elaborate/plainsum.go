@@ -26,7 +26,8 @@ func (a *arithmetic) plainSum(lemma []plain.Lit) *plain.Farkas {
 			total, strict = total.Add(rational.Int(1)), false
 		}
 		anyStrict = anyStrict || strict
-		a.factors = append(a.factors, plain.Factor{Lit: l.Not(), Multiplier: plain.Number{Num: int64(at.sign()), Den: 1}})
+		multiplier := plain.Number{Num: int64(at.sign()), Den: 1}
+		a.factors = append(a.factors, plain.Factor{Lit: l.Not(), Multiplier: multiplier})
 	}
 	if total.Sign() < 0 || total.IsZero() && !anyStrict {
 		return nil

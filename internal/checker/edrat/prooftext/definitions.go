@@ -4,7 +4,6 @@ package prooftext
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -55,7 +54,7 @@ func (p *Proof) Definitions(ctx context.Context, script *smtlib.Reader) (*term.T
 // firstFault prefers the error in a command, unless that may only have been cut short.
 func (p *Proof) firstFault(inCommand error) error {
 	if p.cutShort {
-		return cmp.Or(p.failure, inCommand)
+		return p.failure
 	}
 	return inCommand
 }

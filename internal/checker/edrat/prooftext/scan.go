@@ -90,8 +90,11 @@ func (s *Scanner) Scan() (ok bool) {
 	case s.step.Line != 0:
 		s.fail(s.step.Line, "the file ends before the 0 that ends this clause")
 	}
-	s.cutShort = s.depth > 0
-	return s.failure == nil && !s.cutShort
+	if s.depth > 0 {
+		s.cutShort = s.failure != nil
+		s.fail(s.line, "the file ends inside a command")
+	}
+	return s.failure == nil
 }
 
 // splitLines ends a line at a line feed, a carriage return, or both.
@@ -127,7 +130,8 @@ func (s *Scanner) checkLimits() {
 	case s.line > math.MaxInt32/2:
 		s.fail(s.line, "the proof is past the limit of %d lines", math.MaxInt32/2)
 	case s.room != 0 && need > s.room:
-		s.fail(s.line, "the check would need more than %d MiB of memory, the most that fits under ulimit -v", s.room>>20)
+		s.fail(s.line, "the check would need more than %d MiB of memory, the most that fits under ulimit -v",
+			s.room>>20)
 	}
 }
 

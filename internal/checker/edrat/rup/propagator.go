@@ -6,7 +6,11 @@ package rup
 // most clauses that a solver writes follow from one gate and those below it. So of a clause of two literals, whose
 // first is taken for the gate's, the implication towards the input has priority, and the other comes last.
 
-import "github.com/monocert/monocert/internal/checker/edrat/plain"
+import (
+	"slices"
+
+	"github.com/monocert/monocert/internal/checker/edrat/plain"
+)
 
 // A Propagator holds clauses, and says which others follow from them by unit propagation.
 type Propagator struct {
@@ -94,9 +98,10 @@ func (p *Propagator) Implies(clause []plain.Lit) bool {
 	if p.refuted || len(clause) == 0 {
 		return p.refuted
 	}
-	if p.shared == p.root || p.trail[p.root] != clause[0].Not() {
+	gate := slices.Max(clause) // its variable is made after those of its inputs
+	if p.shared == p.root || p.trail[p.root] != gate.Not() {
 		p.backtrack(p.root)
-		p.assume(clause[0].Not())
+		p.assume(gate.Not())
 		p.descend(p.root)
 		if p.conflict {
 			return true
@@ -104,7 +109,7 @@ func (p *Propagator) Implies(clause []plain.Lit) bool {
 		p.shared = len(p.trail)
 	}
 	p.backtrack(p.shared)
-	for _, l := range clause[1:] {
+	for _, l := range clause {
 		p.assume(l.Not())
 	}
 	p.propagate(p.shared)

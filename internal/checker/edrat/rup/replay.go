@@ -24,7 +24,9 @@ type span struct {
 
 // NewReplay takes the greatest number of a variable, and of a clause. The number of literals is a hint.
 func NewReplay(variables, clauses, literals int) *Replay {
-	return &Replay{clauses: make([]span, clauses+1), lits: make([]int32, 0, literals), values: make([]int8, variables+1)}
+	return &Replay{
+		clauses: make([]span, clauses+1), lits: make([]int32, 0, literals), values: make([]int8, variables+1),
+	}
 }
 
 // Refuted says whether the empty clause has been derived.

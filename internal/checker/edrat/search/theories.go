@@ -75,7 +75,8 @@ func (s *Searcher) congruenceLits(certificate *plain.Congruence) []plain.Lit {
 // moves to the front, until the front is enough.
 func (s *Searcher) shrink(lemma []plain.Lit) []plain.Lit {
 	for needed := 0; needed < len(lemma) && s.steps() <= s.limit; needed++ {
-		more := sort.Search(len(lemma)-needed, func(n int) bool { return s.elaborator.Congruence(lemma[:needed+n]) != nil })
+		isEnough := func(more int) bool { return s.elaborator.Congruence(lemma[:needed+more]) != nil }
+		more := sort.Search(len(lemma)-needed, isEnough)
 		lemma = lemma[:needed+more]
 		if more > 0 {
 			lemma[needed], lemma[len(lemma)-1] = lemma[len(lemma)-1], lemma[needed]
