@@ -12,6 +12,9 @@ import (
 	"github.com/monocert/monocert/internal/checker/edrat/plain"
 )
 
+// longTrail is far more literals than the clauses of an ordinary gate take.
+const longTrail = 256
+
 // A Propagator holds clauses, and says which others follow from them by unit propagation.
 type Propagator struct {
 	holds   []bool // by literal
@@ -21,7 +24,7 @@ type Propagator struct {
 	lits    []plain.Lit
 	refuted bool
 
-	// The trail is the literals that need no assumption; from root on, an assumption and what it implies downwards,
+	// The trail is the literals that need no assumption; from root on, an assumption and some of what it implies,
 	// which the next clause may share; and from shared on, the rest.
 	trail        []plain.Lit
 	root, shared int
@@ -93,27 +96,37 @@ func (p *Propagator) Add(clause []plain.Lit) {
 	p.lits = p.lits[:start]
 }
 
-// Implies says whether assuming that the clause is false leads to a conflict.
+// Implies says whether assuming that the clause is false leads to a conflict. It may learn units on the way.
 func (p *Propagator) Implies(clause []plain.Lit) bool {
 	if p.refuted || len(clause) == 0 {
 		return p.refuted
 	}
 	gate := slices.Max(clause) // its variable is made after those of its inputs
-	if p.shared == p.root || p.trail[p.root] != gate.Not() {
-		p.backtrack(p.root)
-		p.assume(gate.Not())
-		p.descend(p.root)
-		if p.conflict {
-			return true
-		}
-		p.shared = len(p.trail)
+	if p.shared == p.root || p.trail[p.root] != gate.Not() && p.trail[p.root] != clause[0].Not() {
+		p.share(gate, p.descend)
 	}
 	p.backtrack(p.shared)
 	for _, l := range clause {
 		p.assume(l.Not())
 	}
 	p.propagate(p.shared)
-	return p.conflict
+	follows := p.conflict
+	if len(p.trail)-p.shared > longTrail { // thousands of clauses with the same first literal may be about to come
+		p.share(clause[0], p.propagate)
+	}
+	return follows
+}
+
+// share assumes that a literal is false and draws consequences, or learns that it is true.
+func (p *Propagator) share(l plain.Lit, draw func(from int)) {
+	p.backtrack(p.root)
+	p.assume(l.Not())
+	draw(p.root)
+	if p.conflict {
+		p.Add([]plain.Lit{l})
+	} else {
+		p.shared = len(p.trail)
+	}
 }
 
 func (p *Propagator) link(head *int32, implied plain.Lit) {

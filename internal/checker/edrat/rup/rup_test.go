@@ -60,7 +60,7 @@ func toPlain(clause []int32) (lits []plain.Lit) {
 	return lits
 }
 
-func TestThePropagatorAgreesWithANaiveOne(t *testing.T) {
+func TestThePropagatorFindsWhatANaiveOneDoesAndNothingFalse(t *testing.T) {
 	answers := map[bool]int{}
 	for seed := range uint64(300) {
 		random := rand.New(rand.NewPCG(seed, 6))
@@ -73,7 +73,7 @@ func TestThePropagatorAgreesWithANaiveOne(t *testing.T) {
 			for range 8 {
 				goal := slices.Concat(shared[:min(1, random.IntN(4))], randomClause(random, random.IntN(4)))
 				want := naiveRUP(clauses, goal)
-				if p.Implies(toPlain(goal)) != want {
+				if got := p.Implies(toPlain(goal)); got != want && (want || !entails(clauses, goal)) {
 					t.Fatalf("%v from %v should give %v", goal, clauses, want)
 				}
 				answers[want]++
@@ -114,5 +114,25 @@ func TestNoHintsDeriveWhatDoesNotFollow(t *testing.T) {
 	}
 	if derived < 3000 || refuted < 10 {
 		t.Errorf("only %d clauses were derived, and %d formulas refuted", derived, refuted)
+	}
+}
+
+// A long trail is kept for the next clause, which must not get the benefit unless it has the same first literal.
+func TestASharedAssumptionIsWithdrawn(t *testing.T) {
+	const last = 2 * longTrail
+	p := NewPropagator(last+2, 0)
+	for v := int32(1); v < last; v++ {
+		p.Add(toPlain([]int32{v + 1, -v}))
+	}
+	for _, c := range []struct {
+		goal    []int32
+		follows bool
+	}{
+		{[]int32{-1, last}, true}, {[]int32{-1, last - 1}, true}, {[]int32{-1, last + 1}, false},
+		{[]int32{last}, false}, {[]int32{-1, -last}, false}, {[]int32{1, last}, false}, {[]int32{-last, 1}, false},
+	} {
+		if p.Implies(toPlain(c.goal)) != c.follows {
+			t.Errorf("%v should give %v", c.goal, c.follows)
+		}
 	}
 }
