@@ -16,7 +16,7 @@ func BenchmarkBesideLfscc(b *testing.B) {
 	paths := strings.Fields(os.Getenv("MONOCERT_LFSC_FILES"))
 	if len(paths) == 0 {
 		paths = []string{filepath.Join(b.TempDir(), "pigeons.plf")}
-		if err := os.WriteFile(paths[0], []byte(refute(b, pigeons(7))), 0o600); err != nil {
+		if err := os.WriteFile(paths[0], []byte(refute(b, pigeons(6))), 0o600); err != nil {
 			b.Fatal(err)
 		}
 	}
