@@ -1,10 +1,11 @@
 package simplex
 
 // Rows of the tableau, and the one operation on them: eliminating a variable with another row. A row is an equation
-// over coprime integers, so that the inner loop multiplies and adds words and takes no common divisors. wide.go has
-// the same operation for rows that outgrow words.
+// over coprime integers, so that the inner loop multiplies and adds words and takes no common divisors. double.go
+// and wide.go have the same operation for numbers that outgrow words.
 
 import (
+	"math"
 	"math/big"
 	"math/bits"
 
@@ -136,13 +137,18 @@ func (s *Simplex) eliminate(r *row, place int) {
 	if common := rational.GCD64(own, other); common != 1 {
 		own, other = own/common, other/common
 	}
-	if bitLen(own)+bitLen(r.mask) > productBits || bitLen(other)+bitLen(from.mask) > productBits {
+	common, fits := -r.entries[0].coef, true
+	if bitLen(own)+bitLen(r.mask) <= productBits && bitLen(other)+bitLen(from.mask) <= productBits {
+		s.remove(r, place)
+		s.combine(r, own, other)
+		common = r.reduce(common)
+	} else {
+		common, fits = s.combineDouble(r, place, own, other)
+	}
+	if !fits {
 		s.eliminateWide(r, place)
 		return
 	}
-	s.remove(r, place)
-	s.combine(r, own, other)
-	common := r.reduce()
 	if r.awake {
 		if own != 1 {
 			r.sum.scale(rational.Int(own))
@@ -185,21 +191,58 @@ func (s *Simplex) combine(r *row, own, other int64) {
 	r.mask = mask
 }
 
-// reduce divides a row of words by the greatest common divisor of its coefficients, and gives that.
-func (r *row) reduce() int64 {
-	common := -r.entries[0].coef
-	for i := 1; i < len(r.entries) && common != 1; i++ {
-		if rest := r.entries[i].coef % common; rest != 0 {
-			common = rational.GCD64(common, rest)
-		}
+// reduce divides a combined row by the greatest common divisor of its coefficients, and gives that. Since both rows
+// were reduced, it shares no factor with the row's multiplier, and so divides the basic variable's old coefficient.
+func (r *row) reduce(oldDivisor int64) int64 {
+	if oldDivisor == 1 {
+		return 1
 	}
-	if common != 1 {
-		for i := range r.entries {
-			r.entries[i].coef /= common
+	// The last entry is likely from the source alone, and then has little else in common with the row.
+	common := rational.GCD64(oldDivisor, r.entries[len(r.entries)-1].coef)
+	if common == 1 {
+		return 1
+	}
+	by := newExactDivisor(common)
+	for _, e := range r.entries[1:] {
+		if by.divides(e.coef) {
+			continue
 		}
-		r.mask /= common
+		common = rational.GCD64(common, e.coef)
+		if common == 1 {
+			return 1
+		}
+		by = newExactDivisor(common)
+	}
+	r.mask = 0
+	for i := range r.entries {
+		coef := by.quotient(r.entries[i].coef)
+		r.entries[i].coef = coef
+		r.mask |= max(coef, -coef)
 	}
 	return common
 }
+
+// An exactDivisor divides its multiples by multiplying (Granlund and Montgomery, PLDI 1994).
+type exactDivisor struct {
+	twos    int
+	inverse uint64 // of its odd part, modulo 2^64
+	most    uint64 // the greatest quotient of a word
+}
+
+func newExactDivisor(positive int64) exactDivisor {
+	twos := bits.TrailingZeros64(uint64(positive))
+	odd := uint64(positive) >> twos
+	inverse := odd // right in three bits, and each of Newton's steps doubles them
+	for right := 3; right < 64; right *= 2 {
+		inverse *= 2 - odd*inverse
+	}
+	return exactDivisor{twos, inverse, math.MaxUint64 / uint64(positive)}
+}
+
+func (d exactDivisor) divides(n int64) bool {
+	return bits.RotateLeft64(uint64(max(n, -n))*d.inverse, -d.twos) <= d.most
+}
+
+func (d exactDivisor) quotient(multiple int64) int64 { return multiple >> d.twos * int64(d.inverse) }
 
 func bitLen(n int64) int { return bits.Len64(uint64(max(n, -n))) }

@@ -80,6 +80,7 @@ type Simplex struct {
 	queue   queue
 	source  source
 	scratch wideScratch
+	doubles []double
 	visits  []visit
 	clause  []solver.Lit
 	work    int // not yet reported to the solver

@@ -56,6 +56,18 @@ func start(system *linear.System) *Simplex {
 
 func checkSolution(t *testing.T, s *Simplex, facts []linear.Fact) {
 	t.Helper()
+	for _, x := range s.vars {
+		if x.row == nil {
+			continue
+		}
+		var common rational.Rat
+		for place := range x.row.entries {
+			common = rational.GCD(common, x.row.coef(place))
+		}
+		if !common.Equal(rational.Int(1)) {
+			t.Fatalf("a row has the common divisor %v", common)
+		}
+	}
 	solution := s.Solution()
 	for _, fact := range facts {
 		atom := s.system.Atoms[fact.Atom()]

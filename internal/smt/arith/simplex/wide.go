@@ -59,6 +59,7 @@ func (s *Simplex) eliminateWide(r *row, place int) {
 	w.common.GCD(nil, nil, &w.left, &r.wide[place])
 	w.own.QuoRem(&w.left, &w.common, &w.rest)
 	w.other.QuoRem(&r.wide[place], &w.common, &w.rest)
+	w.common.Neg(&r.wide[0])
 	s.remove(r, place)
 	s.combineWide(r, &w.own, &w.other)
 	w.reduce(r)
@@ -97,10 +98,10 @@ func (s *Simplex) combineWide(r *row, own, other *big.Int) {
 	}
 }
 
-// reduce divides a wide row by the greatest common divisor of its coefficients, and leaves that in common. It divides
-// as it goes by the divisor so far, which is seldom too great, and makes up for that when it is.
+// reduce is row.reduce for a wide row, and takes and leaves its number in common. It divides as it goes by the divisor
+// so far, which is seldom too great, and makes up for that when it is.
 func (w *wideScratch) reduce(r *row) {
-	w.common.GCD(nil, nil, &r.wide[0], &r.wide[len(r.wide)-1])
+	w.common.GCD(nil, nil, &w.common, &r.wide[len(r.wide)-1])
 	for i := 0; i < len(r.wide) && w.common.BitLen() > 1; {
 		w.left.QuoRem(&r.wide[i], &w.common, &w.rest)
 		if w.rest.Sign() == 0 {
