@@ -157,9 +157,9 @@ func (t *Theory) agrees(l solver.Lit) bool {
 	case m.kind == meansNothing:
 		return true
 	case m.kind == meansBound && l.Negated():
-		return t.engine.Satisfies(m.fact.Not())
+		return t.engine.Favours(m.fact.Not())
 	case m.kind == meansBound:
-		return t.engine.Satisfies(m.fact)
+		return t.engine.Favours(m.fact)
 	case l.Negated():
 		return t.agrees(m.both[0].Not()) || t.agrees(m.both[1].Not())
 	default:

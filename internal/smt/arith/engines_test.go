@@ -18,7 +18,7 @@ import (
 type engineCase struct {
 	name         string
 	vars         int
-	room         int // for a graph, which is sparse if this is great; 0 for the simplex
+	graph        bool
 	integral     bool
 	general      bool // sums need not be differences
 	coefBits     uint
@@ -63,9 +63,9 @@ func (r *rig) Decide() solver.Lit      { return solver.NoLit }
 func (r *rig) Complete([]solver.Value) { r.solution = r.engine.Solution() }
 
 func (r *rig) Phase(proposed solver.Lit) solver.Lit {
-	agrees := r.engine.Satisfies(linear.Fact(proposed))
-	if !agrees && !r.engine.Satisfies(linear.Fact(proposed.Not())) && r.room > 0 {
-		r.Fatal("a graph's solution satisfies neither a fact nor its negation")
+	agrees := r.engine.Favours(linear.Fact(proposed))
+	if !agrees && !r.engine.Favours(linear.Fact(proposed.Not())) && r.graph {
+		r.Fatal("a graph favours neither a fact nor its negation")
 	}
 	return proposed.Is(r.random.IntN(2) == 0)
 }
@@ -171,8 +171,8 @@ func (r *rig) run() (models int) {
 
 func (r *rig) newEngine(id solver.TheoryID) {
 	r.engine = simplex.New(&r.system, r.core, id)
-	if r.room > 0 {
-		r.engine = difference.New(&r.system, r.core, id, r.room)
+	if r.graph {
+		r.engine = difference.New(&r.system, r.core, id, r.vars)
 	}
 	if !r.engine.Extend() {
 		r.Fatal("a new engine refuses the system")
@@ -200,18 +200,15 @@ func (r *rig) checkModel() {
 }
 
 func TestEnginesGiveValidLemmasAndTrueSolutions(t *testing.T) {
-	const sparse, seeds = 4000, 12
+	const seeds = 20
 	for _, c := range []engineCase{
 		{name: "simplex", vars: 4, general: true, denominators: 3},
 		{name: "simplex at the edge of words", vars: 4, general: true, coefBits: 29, limitBits: 60, denominators: 3},
 		{name: "simplex past words", vars: 4, general: true, coefBits: 70, limitBits: 70, denominators: 3},
 		{name: "simplex on huge integers", vars: 6, integral: true, limitBits: 90},
-		{name: "dense reals", vars: 9, room: 9, denominators: 4},
-		{name: "dense integers", vars: 9, room: 9, integral: true},
-		{name: "dense at the edge of words", vars: 9, room: 9, integral: true, limitBits: 53},
-		{name: "dense at the edge of half words", vars: 9, room: 9, integral: true, limitBits: 23},
-		{name: "sparse reals", vars: 6, room: sparse, denominators: 4},
-		{name: "sparse integers", vars: 7, room: sparse, integral: true},
+		{name: "graph of reals", vars: 6, graph: true, denominators: 4},
+		{name: "graph of integers", vars: 9, graph: true, integral: true},
+		{name: "graph at the edge of words", vars: 6, graph: true, integral: true, limitBits: 53},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			models, lemmas := 0, 0

@@ -1,8 +1,9 @@
 // Package difference decides bounds on differences x-y as shortest paths: facts are edges, and they can hold together
 // unless they form a negative cycle.
 //
-// This file turns facts into edges whose weights are machine words. dense.go keeps all distances, for small graphs.
-// sparse.go keeps one solution, and nearby.go implies atoms for it.
+// This file turns facts into edges whose weights are machine words. engine.go keeps a solution and finds the cycles,
+// and hub.go and nearby.go imply atoms. A matrix of all distances, which implies every atom that follows, was tried:
+// it was no faster on any family, and ten times slower on job shops of 400 tasks.
 package difference
 
 import (
@@ -15,18 +16,8 @@ import (
 	"github.com/monocert/monocert/solver"
 )
 
-// The greatest weights of a simple path, such that a sum of a few paths and potentials fits 64 bits, or 32.
-const (
-	maxLongPath  = 1 << 58
-	maxShortPath = 1 << 28
-)
-
-// The matrix pays where atoms are many for each node, as in scheduling, and its propagation prunes much. Unrolled
-// transition systems have about three sums for each node, and ran twice as fast on the sparse graph.
-const (
-	maxDenseNodes  = 1200
-	minSumsPerNode = 4
-)
+// maxPath bounds the weight of any simple path, so that a sum of a few paths and potentials fits a word.
+const maxPath = 1 << 58
 
 // A node is a variable, counted from 1.
 type node = int32
@@ -59,7 +50,6 @@ type graph struct {
 	core   *solver.Solver
 	theory solver.TheoryID
 
-	maxPath int64
 	room    int          // the most nodes
 	unit    rational.Rat // in steps
 	edges   []edge       // by fact
@@ -70,7 +60,7 @@ type graph struct {
 // New makes an engine for a system of differences that may grow to so many variables. Its Extend fails if the system
 // outgrows that, or has another sum, or a limit that is too great or too fine for machine words.
 func New(system *linear.System, core *solver.Solver, theory solver.TheoryID, maxVars int) linear.Engine {
-	g := graph{system: system, core: core, theory: theory, room: maxVars + 1, maxPath: maxLongPath, unit: rational.Int(1)}
+	g := graph{system: system, core: core, theory: theory, room: maxVars + 1, unit: rational.Int(1)}
 	if !system.Integral {
 		grain := rational.Int(1)
 		for _, atom := range system.Atoms {
@@ -81,15 +71,7 @@ func New(system *linear.System, core *solver.Solver, theory solver.TheoryID, max
 		}
 		g.unit = rational.Int(int64(g.room)).Quo(grain)
 	}
-	if g.room > maxDenseNodes || len(system.Sums) < minSumsPerNode*g.nodes() {
-		return &sparse{graph: g}
-	}
-	g.maxPath = maxShortPath
-	if slices.ContainsFunc(system.Atoms, func(atom linear.Atom) bool { _, fits := g.weightOf(&atom); return !fits }) {
-		g.maxPath = maxLongPath
-		return newDense[int64](g)
-	}
-	return newDense[int32](g)
+	return &engine{graph: g}
 }
 
 func (g *graph) nodes() int { return g.system.Vars + 1 }
@@ -135,7 +117,7 @@ func (g *graph) extend() bool {
 func (g *graph) weightOf(atom *linear.Atom) (weight int64, fits bool) {
 	room := int64(g.room)
 	weight, fits = atom.Limit.Mul(g.unit).Int64()
-	if !fits || max(weight, -weight) >= g.maxPath/room || !g.system.Integral && weight%room != 0 {
+	if !fits || max(weight, -weight) >= maxPath/room || !g.system.Integral && weight%room != 0 {
 		return 0, false
 	}
 	if atom.Strict {
@@ -144,9 +126,18 @@ func (g *graph) weightOf(atom *linear.Atom) (weight int64, fits bool) {
 	return weight, true
 }
 
-// firstImplied gives the place of the tightest rung that follows from a path, or the ladder's length.
-func firstImplied(rungs []rung, path int64) int {
-	return sort.Search(len(rungs), func(i int) bool { return rungs[i].weight >= path })
+// openRung gives the tightest edge of a ladder that follows from a path, if it is unassigned, and otherwise NoLit.
+// Clauses imply the looser ones.
+func (g *graph) openRung(ladder int32, path int64) solver.Lit {
+	rungs := g.ladders[ladder]
+	if rungs[len(rungs)-1].weight < path {
+		return solver.NoLit
+	}
+	tightest := rungs[sort.Search(len(rungs)-1, func(i int) bool { return rungs[i].weight >= path })]
+	if g.core.Value(tightest.lit) != solver.Unassigned {
+		return solver.NoLit
+	}
+	return tightest.lit
 }
 
 // isOutdone reports whether a tighter edge between the same nodes is true too, and so is or will be asserted.

@@ -1,6 +1,6 @@
 package difference
 
-// Atoms that follow from a new edge in a sparse graph. Two sweeps find the nodes that the edge brings closer to its
+// Atoms that follow from a new edge. Two sweeps find the nodes that the edge brings closer to its
 // ends, as in Cotton and Maler's paper, but each gives up after a few edges: most of what follows is near.
 
 import (
@@ -27,59 +27,56 @@ type nearby struct {
 	credit  int
 	indexed int // ladders
 	gainers [2][]node
-	reasons linear.Reasons
 }
 
-func (s *sparse) indexLadders() {
+func (g *engine) indexLadders() {
 	for d := forward; d <= backward; d++ {
-		s.spans[d] = append(s.spans[d], make([][]span, s.nodes()-len(s.spans[d]))...)
-		for ladder := s.indexed; ladder < len(s.ladders); ladder++ {
-			start, end := s.edges[s.ladders[ladder][0].fact].ends(d)
-			s.spans[d][start] = append(s.spans[d][start], span{end, int32(ladder)})
+		g.spans[d] = append(g.spans[d], make([][]span, g.nodes()-len(g.spans[d]))...)
+		for ladder := g.indexed; ladder < len(g.ladders); ladder++ {
+			start, end := g.edges[g.ladders[ladder][0].fact].ends(d)
+			g.spans[d][start] = append(g.spans[d][start], span{end, int32(ladder)})
 		}
 	}
-	s.indexed = len(s.ladders)
+	g.indexed = len(g.ladders)
 }
 
-func (s *sparse) propagate(fresh []tightening) {
-	s.credit += creditPerEdge * len(fresh)
+func (g *engine) propagateNearby(fresh []tightening) {
+	g.credit += creditPerEdge * len(fresh)
 	for _, t := range fresh {
-		if s.links[s.edges[t.fact].ladder].fact == t.fact && s.credit > 0 && !s.core.Stopped() {
-			s.propagateEdge(t.fact)
+		if g.links[g.edges[t.fact].ladder].fact == t.fact && g.credit > 0 && !g.core.Stopped() {
+			g.propagateEdge(t.fact)
 		}
 	}
 }
 
-func (s *sparse) propagateEdge(fact linear.Fact) {
+func (g *engine) propagateEdge(fact linear.Fact) {
 	var spans [2]int
 	for d := forward; d <= backward; d++ {
-		s.findGainers(d, fact)
-		for _, n := range s.gainers[d] {
-			spans[d] += len(s.spans[d^1][n])
+		g.findGainers(d, fact)
+		for _, n := range g.gainers[d] {
+			spans[d] += len(g.spans[d^1][n])
 		}
 	}
 	d := forward
 	if spans[backward] < spans[forward] {
 		d = backward
 	}
-	work := s.sweeps[forward].work + s.sweeps[backward].work + spans[d]
-	s.core.Spend(work)
-	s.credit -= work
-	near, far, slack := s.sweeps[d].labels, s.sweeps[d^1].labels, s.slack(&s.edges[fact])
-	for _, n := range s.gainers[d] {
-		for _, candidate := range s.spans[d^1][n] {
+	work := g.sweeps[forward].work + g.sweeps[backward].work + spans[d]
+	g.core.Spend(work)
+	g.credit -= work
+	near, far, slack := g.sweeps[d].labels, g.sweeps[d^1].labels, g.slack(&g.edges[fact])
+	for _, n := range g.gainers[d] {
+		for _, candidate := range g.spans[d^1][n] {
 			other := candidate.other
 			if !far[other].reached || !throughEdge(far[other].key) {
 				continue
 			}
 			// Both keys count the edge's slack.
-			length := near[n].key>>1 + far[other].key>>1 - slack + d.sign()*(s.potentials[n]-s.potentials[other])
-			rungs := s.ladders[candidate.ladder]
-			if i := firstImplied(rungs, length); i < len(rungs) && s.core.Value(rungs[i].lit) == solver.Unassigned {
-				implied := rungs[i]
-				s.clause = append(s.clause[:0], s.edges[fact].lit.Not())
-				s.clause = s.appendPath(s.appendPath(s.clause, d, n), d^1, other)
-				s.core.Imply(implied.lit, s.theory, s.reasons.Add(s.clause, s.core.Assigned()))
+			length := near[n].key>>1 + far[other].key>>1 - slack + d.sign()*(g.potentials[n]-g.potentials[other])
+			if implied := g.openRung(candidate.ladder, length); implied != solver.NoLit {
+				g.clause = append(g.clause[:0], g.edges[fact].lit.Not())
+				g.clause = g.appendPath(g.appendPath(g.clause, d, n), d^1, other)
+				g.core.Imply(implied, g.theory, g.reasons.Add(g.clause, g.core.Assigned()))
 			}
 		}
 	}
@@ -90,17 +87,17 @@ func (s *sparse) propagateEdge(fact linear.Fact) {
 func throughEdge(key int64) bool { return key&1 != 0 }
 
 // findGainers lists nodes to which the shortest path that it finds from an edge's start is through that edge.
-func (s *sparse) findGainers(d direction, fact linear.Fact) {
-	w, sign := &s.sweeps[d], d.sign()
-	start, end := s.edges[fact].ends(d)
+func (g *engine) findGainers(d direction, fact linear.Fact) {
+	w, sign := &g.sweeps[d], d.sign()
+	start, end := g.edges[fact].ends(d)
 	w.reset()
 	w.reach(start, 0, noFact)
-	w.reach(end, 2*s.slack(&s.edges[fact])+1, noFact)
-	gainers, waiting := s.gainers[d][:0], 1
+	w.reach(end, 2*g.slack(&g.edges[fact])+1, noFact)
+	gainers, waiting := g.gainers[d][:0], 1
 	for waiting > 0 {
 		n, _ := w.next()
 		w.settle(n)
-		key, arcs := w.labels[n].key, s.arcs[d][n]
+		key, arcs := w.labels[n].key, g.arcs[d][n]
 		if throughEdge(key) {
 			gainers = append(gainers, n)
 			waiting--
@@ -109,9 +106,9 @@ func (s *sparse) findGainers(d direction, fact linear.Fact) {
 			continue
 		}
 		w.work += len(arcs)
-		base := key + 2*sign*s.potentials[n]
+		base := key + 2*sign*g.potentials[n]
 		for _, a := range arcs {
-			next := base + 2*(a.weight-sign*s.potentials[a.other])
+			next := base + 2*(a.weight-sign*g.potentials[a.other])
 			if a.fact == fact || !w.improves(a.other, next) {
 				continue
 			}
@@ -119,11 +116,5 @@ func (s *sparse) findGainers(d direction, fact linear.Fact) {
 			w.reach(a.other, next, a.fact)
 		}
 	}
-	s.gainers[d] = gainers
-}
-
-func (s *sparse) Explain(implied solver.Lit, tag int32) []solver.Lit {
-	s.credit += creditPerExplanation
-	s.clause = append(append(s.clause[:0], implied), s.reasons.Of(tag)...)
-	return s.clause
+	g.gainers[d] = gainers
 }

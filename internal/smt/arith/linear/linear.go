@@ -73,8 +73,9 @@ type Engine interface {
 	Explain(implied solver.Lit, tag int32) []solver.Lit
 	// Backtrack forgets the facts past the first so many literals of the trail.
 	Backtrack(assigned int)
-	// Satisfies reports whether the solution at hand agrees with a fact, after Assert found no conflict.
-	Satisfies(fact Fact) bool
+	// Favours reports whether a fact is a good guess, after Assert found no conflict: as a rule, whether the solution
+	// at hand agrees with it.
+	Favours(fact Fact) bool
 	// Solution gives each variable a value, so that all asserted facts hold.
 	Solution() []rational.Rat
 }

@@ -255,8 +255,8 @@ func (s *Simplex) Backtrack(assigned int) {
 	s.reasons.Backtrack(assigned)
 }
 
-// Satisfies implements linear.Engine.
-func (s *Simplex) Satisfies(fact linear.Fact) bool {
+// Favours implements linear.Engine.
+func (s *Simplex) Favours(fact linear.Fact) bool {
 	b := &s.bounds[boundOf(fact)]
 	x := &s.vars[b.v]
 	if x.row == nil {
