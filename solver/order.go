@@ -221,7 +221,11 @@ func (s *Solver) bump(vars []Var) {
 			s.siftUp(int(slot - 1))
 		}
 	}
-	s.increment /= activityDecay
+	if s.Bias == Terms {
+		s.increment /= termsActivityDecay
+	} else {
+		s.increment /= activityDecay
+	}
 	if s.increment > maxActivity {
 		for v := range s.activity {
 			s.activity[v] /= maxActivity

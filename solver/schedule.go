@@ -26,9 +26,10 @@ const (
 // Over terms, a theory must redo its work after each restart, so the quick ones are spaced out. But its lemmas change
 // what matters faster than learnt clauses alone do, and fill the database faster too.
 const (
-	termsRestartGap   = 10
-	termsRestartUnit  = 100
-	termsReduceGrowth = 500
+	termsRestartGap    = 10
+	termsRestartUnit   = 100
+	termsReduceGrowth  = 500
+	termsActivityDecay = 0.92
 )
 
 // average is an exponential moving average that is unbiased from its first sample.

@@ -201,9 +201,18 @@ func (s *Solver) explain(v Var) reason {
 	} else {
 		s.moveLatestFirst(lits)
 		s.moveLatestFirst(lits[1:])
-		s.vars[v].reason = s.addRedundant(lits, s.countLevels(lits[1:]))
+		s.vars[v].reason = s.addRedundant(lits, s.glueOfExplanation(lits))
 	}
 	return s.vars[v].reason
+}
+
+// glueOfExplanation counts each premise over terms, until a conflict finds the clause of use again. Such a theory
+// implies much on one level, and its explanations would otherwise all be kept for good.
+func (s *Solver) glueOfExplanation(lits []Lit) int {
+	if s.Bias == Terms {
+		return len(lits) - 1
+	}
+	return s.countLevels(lits[1:])
 }
 
 func (s *Solver) moveLatestFirst(lits []Lit) {
