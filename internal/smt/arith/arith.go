@@ -143,8 +143,7 @@ func (t *Theory) Backtrack(assigned int) {
 // Decide implements solver.Theory, and leaves the choice to the solver.
 func (t *Theory) Decide() solver.Lit { return solver.NoLit }
 
-// Phase implements solver.Phaser. It gives an atom the value that it has in the engine's solution, which costs the
-// engine nothing.
+// Phase implements solver.Phaser. It gives an atom the value that the engine favours.
 func (t *Theory) Phase(proposed solver.Lit) solver.Lit {
 	return proposed.Is(t.agrees(proposed))
 }

@@ -104,8 +104,11 @@ func (t *Theory) iteToLift(r relation) term.ID {
 		}
 	}
 	only := term.None
+	ranged := false // the sum has a variable whose range may rest on that of the other ite
 	for _, s := range r.sum.summands {
-		if info := t.ites[s.leaf]; info != nil && !info.variable {
+		info := t.ites[s.leaf]
+		ranged = ranged || info != nil && info.variable && info.constant
+		if info != nil && !info.variable {
 			if only != term.None {
 				return term.None
 			}
@@ -117,7 +120,7 @@ func (t *Theory) iteToLift(r relation) term.ID {
 	}
 	info := t.ites[only]
 	amongNumbers := info.constant && len(r.sum.summands) == 1
-	unshared := !info.constant && info.uses == 1 && len(r.sum.summands) <= 2
+	unshared := info.uses == 1 && len(r.sum.summands) <= 2 && (!info.constant || !ranged)
 	if amongNumbers || unshared {
 		return only
 	}
