@@ -61,7 +61,8 @@ func feasible(system []inequality, vars int) bool {
 		}
 		for _, upper := range uppers {
 			for _, lower := range lowers {
-				both := inequality{limit: new(big.Rat).Add(upper.limit, lower.limit), strict: upper.strict || lower.strict}
+				both := inequality{limit: new(big.Rat).Add(upper.limit, lower.limit)}
+				both.strict = upper.strict || lower.strict
 				for i := range vars {
 					both.coefs = append(both.coefs, new(big.Rat).Add(upper.coefs[i], lower.coefs[i]))
 				}

@@ -46,10 +46,12 @@ func TestScriptsGetTheirAnswers(t *testing.T) {
 		{"from graph to simplex by shape", reals + "(assert (< 0 x y))(check-sat)(assert (< y 0.001))(check-sat)" +
 			"(assert (< (+ x y) 0))(check-sat)", "sat sat unsat"},
 		{"an ite that is lifted and then a variable", reals + booleans + "(define-fun t () Real (ite p 1 2))" +
-			"(assert (or q (= t 1) (<= t 2)))(check-sat)(assert (> (+ t x) 3))(assert (< x 1))(check-sat)", "sat unsat"},
+			"(assert (or q (= t 1) (<= t 2)))(check-sat)(assert (> (+ t x) 3))(assert (< x 1))(check-sat)",
+			"sat unsat"},
 		{"a difference within an ite", integers + booleans + "(assert (> (ite p (- x y) (- y x)) (ite q 1 2)))" +
 			"(check-sat)(assert (<= (- 1) (- x y) 1))(check-sat)", "sat unsat"},
-		{"a long sum, shared", reals + many + "(assert (let ((s (+" + manySum + "))) " + doubled + "))(check-sat)", "unsat"},
+		{"a long sum, shared", reals + many + "(assert (let ((s (+" + manySum + "))) " + doubled + "))(check-sat)",
+			"unsat"},
 		{"a long sum, deep", reals + many + "(assert (< " + strings.Repeat("(- (+ x ", depth) + "(+" + manySum + ")" +
 			strings.Repeat(") x)", depth) + " 0))(check-sat)", "unsat"},
 	} {

@@ -110,9 +110,8 @@ func (s *Simplex) extremeOf(r *row, extreme side) (total number) {
 // hasOpenAtom reports whether a variable may have an atom that is unassigned.
 func (s *Simplex) hasOpenAtom(v variableID) bool {
 	const worthScanning = 8
-	ladder := s.ladders[v]
-	return len(ladder) > worthScanning ||
-		slices.ContainsFunc(ladder, func(id boundID) bool { return s.core.Value(s.bounds[id].lit) == solver.Unassigned })
+	isOpen := func(id boundID) bool { return s.core.Value(s.bounds[id].lit) == solver.Unassigned }
+	return len(s.ladders[v]) > worthScanning || slices.ContainsFunc(s.ladders[v], isOpen)
 }
 
 // tightestImplied gives the tightest bound that follows from a limit, if it is unassigned. Clauses imply the others.
