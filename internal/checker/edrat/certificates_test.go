@@ -17,6 +17,7 @@ import (
 	"github.com/monocert/monocert/internal/checker/edrat/farkas"
 	"github.com/monocert/monocert/internal/checker/edrat/plain"
 	"github.com/monocert/monocert/internal/checker/edrat/prooftext"
+	"github.com/monocert/monocert/internal/smtlib/term"
 )
 
 const (
@@ -113,6 +114,8 @@ func forgeFarkas(c *plain.Farkas, meaning *plain.Meaning, lemma []plain.Lit, ran
 			forged.Factors = forged.Factors[i+1:]
 			return forged
 		case 5:
+			return &plain.Farkas{Factors: []plain.Factor{{Lit: f.Lit, Multiplier: plain.Number{Den: 1}}}}
+		case 6:
 			return &plain.Farkas{Split: lemma[random.IntN(len(lemma))].Not(), Below: forged, Above: forged}
 		}
 	}
@@ -189,6 +192,11 @@ func forgeCongruence(
 	c *plain.Congruence, meaning *plain.Meaning, lemma []plain.Lit, random *rand.Rand,
 ) *plain.Congruence {
 	forged := &plain.Congruence{Violated: c.Violated}
+	for t, l := range meaning.Lits {
+		if l != plain.NoLit && random.IntN(4) == 0 {
+			forged.Merges = append(forged.Merges, plain.Merge{Rule: plain.Valued, A: term.ID(t)})
+		}
+	}
 	for _, merge := range c.Merges {
 		switch random.IntN(8) {
 		case 0:
@@ -241,5 +249,26 @@ func TestNoCongruenceCertificateValidatesAFalseLemma(t *testing.T) {
 	}
 	if min(rules[plain.Given], rules[plain.Valued], rules[plain.Congruent]) < plantedModels/5 {
 		t.Errorf("too few merges by some rule: %v", rules)
+	}
+}
+
+// Random terms have one sort and no built-in operators, so these pairs are by hand.
+func TestOnlyLikeApplicationsAreCongruent(t *testing.T) {
+	for atom, congruent := range map[string]bool{
+		"(= (m x) (m y))": true, "(= (* x z) (* y z))": true,
+		"(= (* x z) (/ y z))": false, "(= (m x) (- y))": false, "(= (* x z) (* y z z))": false, "(= (m 1) (m 2))": false,
+	} {
+		meaning, lemma := falseLemma(t, []string{"(= x y)", atom}, []bool{true, false})
+		sides := meaning.Variables[lemma[1].Variable()]
+		certificate := &plain.Congruence{Violated: lemma[1].Not(), Merges: []plain.Merge{
+			{Rule: plain.Given, Lit: lemma[0].Not()}, {Rule: plain.Congruent, A: sides.Left, B: sides.Right},
+		}}
+		left, right := meaning.Terms.Args(sides.Left)[0], meaning.Terms.Args(sides.Right)[0]
+		if meaning.Terms.Value(left) != nil { // two numbers are no applications of one function
+			certificate.Merges[0] = plain.Merge{Rule: plain.Congruent, A: left, B: right}
+		}
+		if congruence.New(meaning).Valid(lemma, certificate) != congruent {
+			t.Errorf("%s should give %v", atom, congruent)
+		}
 	}
 }
