@@ -256,7 +256,8 @@ func TestNoCongruenceCertificateValidatesAFalseLemma(t *testing.T) {
 func TestOnlyLikeApplicationsAreCongruent(t *testing.T) {
 	for atom, congruent := range map[string]bool{
 		"(= (m x) (m y))": true, "(= (* x z) (* y z))": true,
-		"(= (* x z) (/ y z))": false, "(= (m x) (- y))": false, "(= (* x z) (* y z z))": false, "(= (m 1) (m 2))": false,
+		"(= (* x z) (/ y z))": false, "(= (m x) (- y))": false, "(= (* x z) (* y z z))": false,
+		"(= (m 1) (m 2))": false,
 	} {
 		meaning, lemma := falseLemma(t, []string{"(= x y)", atom}, []bool{true, false})
 		sides := meaning.Variables[lemma[1].Variable()]
