@@ -13,6 +13,7 @@ import (
 	"maps"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -34,7 +35,7 @@ type command func(ctx context.Context, con console, args []string) (int, error)
 
 func subcommands() map[string]command {
 	return map[string]command{
-		"solve":   runSolve,
+		"solve":   runSolveOrPointToSMT,
 		"prove":   runProve,
 		"encode":  runEncode,
 		"check":   runCheck,
@@ -93,6 +94,7 @@ Examples:
   monocert solve examples/network.gnf --proof out; drat-trim out.cnf out.drat
   monocert reach examples/aws-export --from internet --to db-primary --protocol tcp --port 5432
   monocert escape examples/ballmap.txt --pad 3 --tracks 1 --svg routes.svg
+  monocert smt examples/congruence.smt2 --proof out; monocert check examples/congruence.smt2 out.edrat
 
 Run "monocert COMMAND --help" for a command's flags.
 `
@@ -124,7 +126,17 @@ func dispatch(ctx context.Context, con console, args []string) (int, error) {
 	if err := checkFirstWord(args[0], slices.Sorted(maps.Keys(commands))); err != nil {
 		return 0, err
 	}
-	return runSolve(ctx, con, args)
+	return runSolveOrPointToSMT(ctx, con, args)
+}
+
+// runSolveOrPointToSMT names the right command if solve fails on a file with the name of an SMT-LIB script.
+func runSolveOrPointToSMT(ctx context.Context, con console, args []string) (int, error) {
+	code, err := runSolve(ctx, con, args)
+	isScript := func(arg string) bool { return strings.Contains(filepath.Base(arg), ".smt2") }
+	if err != nil && slices.ContainsFunc(args, isScript) {
+		err = fmt.Errorf("%w; for SMT-LIB, use monocert smt", err)
+	}
+	return code, err
 }
 
 // checkFirstWord catches a mistyped command before it is taken for a file or a flag of solve.
