@@ -3,7 +3,7 @@ PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 BUILD := CGO_ENABLED=0 go build -trimpath
 
 # Programs that some tests need, and skip without.
-OUTSIDE := cc javac drat-trim cake_lpr lfscc cadical monosat
+OUTSIDE := cc javac drat-trim cake_lpr lfscc cadical monosat z3
 
 .PHONY: build lib lint-c test invariants lint apidiff bench dist clean
 
