@@ -156,9 +156,18 @@ func (s *Solver) syncOrder() {
 		s.activity, s.heapSlot = extend(s.activity, len(s.vars)), extend(s.heapSlot, len(s.vars))
 		for v := s.newest; v != noVar; v = s.links[v].earlier {
 			if s.heapSlot[v] == 0 {
+				s.breakTieBySeed(v)
 				s.pushHeap(v)
 			}
 		}
+	}
+}
+
+// breakTieBySeed gives the heap the queue's rotation. Over terms no mode uses the queue, so a seed would do nothing.
+func (s *Solver) breakTieBySeed(v Var) {
+	const negligible = 1e-30 // beside any bump
+	if s.seeded && s.Bias == Terms && s.activity[v] == 0 {
+		s.activity[v] = negligible * float64(s.links[v].stamp)
 	}
 }
 

@@ -88,3 +88,23 @@ func TestPhaserChoosesTheValues(t *testing.T) {
 		}
 	}
 }
+
+func TestSeedsVaryASearchOverTerms(t *testing.T) {
+	const vars, clauses, seeds = 100, 450, 4
+	courses := map[Stats]bool{}
+	for seed := range uint64(seeds) {
+		random := rand.New(rand.NewPCG(0, 0))
+		draw := func() Lit { return Lit(random.IntN(2 * vars)) }
+		s := New(seed, nil)
+		s.Bias = Terms
+		s.Grow(vars)
+		for range clauses {
+			s.AddClause([]Lit{draw(), draw(), draw()})
+		}
+		s.Solve(nil)
+		courses[s.Stats] = true
+	}
+	if len(courses) != seeds {
+		t.Errorf("%d seeds give %d searches", seeds, len(courses))
+	}
+}

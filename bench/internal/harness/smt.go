@@ -41,7 +41,9 @@ func (t *trial) runOursOnScript(ctx context.Context) {
 	prefix := filepath.Join(t.folder, "proof")
 	commands := []command{smt(Solve)}
 	if t.claimed != answer.Sat {
-		commands = append(commands, smt(Proof, "--proof", prefix))
+		proving := smt(Proof, "--proof", prefix)
+		proving.proof = prefix + ".edrat"
+		commands = append(commands, proving)
 	}
 	measured := t.measure(ctx, commands...)
 	if measured[Proof].Answer == answer.Unsat {

@@ -118,6 +118,9 @@ func (t *trial) once(ctx context.Context, c command, limit time.Duration) Measur
 	if c.role == interpreter {
 		program.Output = filepath.Join(t.folder, "responses")
 	}
+	if t.err == nil && c.role == interpreter && c.proof != "" {
+		t.err = os.RemoveAll(c.proof) // replacing a file has some file systems flush it, which would count as our time
+	}
 	var outcome process.Outcome
 	if t.err == nil {
 		outcome, t.err = t.run(ctx, program)
