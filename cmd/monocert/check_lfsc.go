@@ -22,6 +22,10 @@ func (job checkJob) checkLFSC(ctx context.Context, formula, proof *checkInput) (
 			return verdict, errors.New(formula.name + ": an LFSC proof can be tied only to a DIMACS formula; " +
 				"to check its types alone, leave this file out")
 		}
+		if formula.kindAsProof() == lfscProof {
+			return verdict, errors.New(formula.name + ": this is LFSC, not a DIMACS formula; " +
+				"give a signature with --signature")
+		}
 		options.Formula = &lfsc.File{Name: formula.name, Reader: formula}
 	}
 	for _, path := range job.signatures {

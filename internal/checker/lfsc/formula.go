@@ -61,7 +61,7 @@ func (c *checker) skipOurSignature() {
 		}
 		if found := c.spelling(t); found != f.signature[0] {
 			c.reject("the signature is not monocert's, which has %q in place of %q, so the proof cannot be tied to %s",
-				f.signature[0], shorten(found), f.name)
+				f.signature[0], clip(found), f.name)
 		}
 	}
 }

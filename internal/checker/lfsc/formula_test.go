@@ -117,6 +117,22 @@ func TestForgeriesAreRefused(t *testing.T) {
 	}
 }
 
+// The hole in "any" is for a proof of an arbitrary clause. If it outlived the binder, then one use of
+// "any" could fill it with a true clause's proof, and the next would get any clause for nothing.
+func TestAHoleCannotOutliveAVariableOfItsType(t *testing.T) {
+	t.Parallel()
+	const text = `(declare v1 var) (declare c1 (holds (pos v1)))
+	  (opaque tag (# c clause (# h (holds c) var)))
+	  (define key (# c clause (# h (holds c) (! z (tag c h) (tag c h)))))
+	  (define locked (# c clause (# h (holds c) (! k (key c h) (holds c)))))
+	  (opaque unlock (# c clause (# h (holds c) (# k (key c h) h))))
+	  (check (@ any (# c clause (: (locked c _) (\ k (unlock _ _ k))))
+	    (@ used (any (pos v1) (: (key (pos v1) c1) (\ z z)))
+	      (: (holds empty) (any empty (\ z z))))))`
+	_, err := checkAgainst(t.Context(), cnf{{1}}, drat.LFSCSignature()+text)
+	wantError(t, err, "a hole of the type (holds c) is still unfilled outside the scope of a variable")
+}
+
 func TestOnlyTheSignaturesTokensMatter(t *testing.T) {
 	t.Parallel()
 	proof := refute(t, square())

@@ -37,6 +37,8 @@ var agreed = []sample{
 	{"(declare use (! f (! x thing claim) (! x thing (true (f x))))) (check (: (true (good a)) (use _ a)))", ""},
 	{"(run (size (twice a))) (run (fail thing))" + goodCheck, ""},
 	{"(program size2 ((t true)) thing a) (program b ((t thing)) thing t)" + goodCheck, ""},
+	{`(program f ((x thing) (y thing)) answer (match x (y yes) (default no)))
+	  (declare r (! c (^ (f a a) no) thing)) (check (r))`, ""},
 
 	{"(check c)", "c is not declared"},
 	{"(check (next a a))", `expected ")" after the last argument, found "a"`},
@@ -99,6 +101,8 @@ var agreed = []sample{
 	{"(run (match a ((choice x y) a)))" + goodCheck, "too few arguments"},
 	{"(run (match a ((next x y) a)))" + goodCheck, "too many arguments"},
 	{"(run (match a ((twice x) a)))" + goodCheck, "twice is not a constructor"},
+	{`(declare r (! g (! x thing thing) (! y thing (! c (^ (match y ((g z) yes) (default no)) no) thing))))
+	  (check (r next (next a)))`, "g is a variable, so it cannot start a pattern"},
 	{"(run (match a ((next (next x)) a)))" + goodCheck, "expected a name"},
 }
 
@@ -115,6 +119,9 @@ var unsoundInLfscc = []sample{
 	{`(declare none type) (declare of (! n none claim))
 	  (declare ex (! n none (! u (! h (true (of n)) thing) (true absurd))))
 	  (check (: (true absurd) (ex _ (\ h a))))`, "nothing fills a hole of the type none"},
+	{`(program equal ((x true) (y true)) answer (ifequal x y yes no))
+	  (declare r (! p claim (! q claim (! x (true p) (! y (true q) (! c (^ (equal x y) yes) (true q)))))))
+	  (check (: (true absurd) (r _ absurd (reflexive a) _)))`, "a hole is compared with a term that may have another"},
 }
 
 // beyondLfscc are samples on which lfscc crashes, or which it refuses for no fault of theirs.
@@ -125,6 +132,8 @@ var beyondLfscc = []sample{
 	      (special (\ x (same x x)) (twice b) (: (true all) (general (\ y (same y y)) (\ z (reflexive z))))))))`, ""},
 	{"(check (@ partly (choice a b) (measure (partly a) 3)))", ""},
 	{"(check (: (true _) (reflexive a)))", ""},
+	{`(define id (# p claim (! h (true p) (true p))))
+	  (check (@ f (# x thing (: (id _) (\ h h))) (: (id absurd) (f a))))`, ""},
 	{"(check\r\n a)\r\n", ""},
 	{"(check (suppose absurd absurd (# h (true absurd) h)))", ""},
 	{"(define number mpz) (check (: number 1))", ""},
@@ -134,6 +143,7 @@ var beyondLfscc = []sample{
 	{"(check (signum 1/0 _))", "1/0 divides by zero"},
 	{"(check a\x1b)", "the control character '\\x1b'"},
 	{"(check a\u202eb)", `"a\u202eb" is not declared`},
+	{"(check a)\u00a0", `expected a command, found "\u00a0"`},
 	{`(declare loop (! x thing (! u (! h (true (good x)) (true (good (next x)))) thing)))
 	  (check (loop _ (\ h h)))`, "a hole would have to contain itself"},
 }

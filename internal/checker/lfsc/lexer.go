@@ -228,7 +228,7 @@ func (l *lexer) unexpected(t *token, wanted string) {
 	if t == &l.end {
 		l.malformed("expected %s, found the end of the file", wanted)
 	}
-	l.malformed("expected %s, found %q", wanted, shorten(l.spelling(t)))
+	l.malformed("expected %s, found %q", wanted, clip(l.spelling(t)))
 }
 
 func (l *lexer) expectOpen() {

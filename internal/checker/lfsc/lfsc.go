@@ -3,8 +3,8 @@
 // any signature. docs/checking.md lists where it is stricter.
 //
 // This file is the entry. The text goes from lexer.go through commands.go to terms.go, which rests on
-// unify.go and rewrite.go. Side conditions are in compile.go and run.go. formula.go ties a proof to
-// a CNF formula.
+// unify.go, holes.go and rewrite.go. Side conditions are in compile.go and run.go. formula.go ties a
+// proof to a CNF formula.
 package lfsc
 
 import (
@@ -66,7 +66,7 @@ type checker struct {
 	holes       []*term // a stack: the holes among those arguments
 	awaited     []awaited
 	serial      int32  // the last symbol's
-	walks       uint32 // how often settle has started
+	walks       uint32 // how many walks over holes have started
 	depth       uint
 	steps       uint
 	polls       uint

@@ -35,11 +35,14 @@ func (p *compiler) pattern() matchCase {
 	if head.keyword == keyDefault {
 		return matchCase{}
 	}
-	if head != &p.open {
+	if head != &p.open { // a variable here matches nothing, as in lfscc; cvc5's signature has such a case
 		return matchCase{constructor: p.constructor(head)}
 	}
 	head = p.next()
 	this := matchCase{constructor: p.constructor(head)}
+	if this.constructor.newest > 0 {
+		p.reject("%s is a variable, so it cannot start a pattern", shorten(head.text))
+	}
 	typ := this.constructor.left
 	var variables []*term
 	for t := p.next(); t != &p.close; t = p.next() {

@@ -105,7 +105,7 @@ func (r *rewrite) term(unresolved *term, binders int32) *term {
 	case t.shape == symbol:
 		return newIndex(binders + 1)
 	case t.shape == hole:
-		t.newest = r.amount - 1 // it is too late now to fill it with the variable
+		r.c.walk(t, nil, r.amount-1) // it is too late now to fill it with the variable
 		return t
 	}
 	r.visits++

@@ -137,6 +137,10 @@ func (c *checker) branch(e *code, first *term, frame int) *code {
 	case second == nil:
 		return nil
 	case e.keyword == keyIfEqual:
+		if (first.shape == hole || second.shape == hole) && isFamily(e.parts[0].typ) {
+			c.fail(e, "a hole is compared with a term that may have another type", nil)
+			return nil
+		}
 		holds = c.unify(first, second)
 	case e.keyword == keyIfNegative || e.keyword == keyIfZero:
 		if !c.isNumber(e, first) {
@@ -159,6 +163,9 @@ func (c *checker) branch(e *code, first *term, frame int) *code {
 	}
 	return e.parts[len(e.parts)-1]
 }
+
+// isFamily says whether the type of a parameter stands for all members of a family of types.
+func isFamily(typ *term) bool { return typ.shape == symbol && typ.left.shape == pi }
 
 func (c *checker) isSymbol(e *code, t *term) bool {
 	return t.shape == symbol || c.fail(e, "a variable is needed, not", t) != nil

@@ -15,10 +15,17 @@ const (
 	shownTerm = 160
 )
 
-func shorten(name string) string {
+// clip is for a name that the message quotes.
+func clip(name string) string {
 	if len(name) > shownName {
-		name = strings.ToValidUTF8(name[:shownName], "") + "..."
+		return strings.ToValidUTF8(name[:shownName], "") + "..."
 	}
+	return name
+}
+
+// shorten quotes a name only if it is not safe as it is.
+func shorten(name string) string {
+	name = clip(name)
 	if !utf8.ValidString(name) || strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsPrint(r) }) {
 		return strconv.Quote(name)
 	}

@@ -49,7 +49,7 @@ type term struct {
 	// newest is the greatest serial of the variables in the term, and of those that its holes may
 	// take. It is exact unless the term is open.
 	newest int32
-	// marks holds a symbol's 32 marks. In a compound term, it is the last walk of settle that met it.
+	// marks holds a symbol's 32 marks. In a hole or a compound term, it is the last walk that met it.
 	marks             uint32
 	head, left, right *term
 	leaf              *leaf

@@ -2,8 +2,6 @@
 
 package lfsc
 
-import "math"
-
 // unify gives false only if no filling of the remaining holes can make the terms equal. Where it
 // cannot tell, it rejects the proof. Of two holes, the expected one is filled.
 func (c *checker) unify(expected, found *term) bool {
@@ -82,62 +80,5 @@ func (c *checker) unifyFlexible(flex, other *term) bool {
 		}
 	}
 	c.reject("no function can be inferred that makes %s equal to %s", c.show(flex), c.show(other))
-	return false
-}
-
-// fill refuses a value that contains the hole, or a variable that was not in scope at the hole. With
-// the latter, a proof could carry a hypothesis about an arbitrary object out of its binder.
-func (c *checker) fill(h, value *term) {
-	if value.has(open) {
-		if c.walks == math.MaxUint32 {
-			c.malformed("there are more than %d holes", c.walks)
-		}
-		c.walks++
-		if c.settle(value, h, h.newest) {
-			c.reject("a hole would have to contain itself: _ is %s", c.show(value))
-		}
-	}
-	if value.newest > h.newest || value.loose > 0 {
-		c.reject("a hole cannot be %s, which has a variable that is not in scope at the hole", c.show(value))
-	}
-	h.linkTo(value)
-}
-
-// occurs says whether an unfilled hole is part of t.
-func (c *checker) occurs(h, t *term) bool {
-	c.walks = max(c.walks, c.walks+1)
-	return c.settle(t, h, math.MaxInt32)
-}
-
-// settle says whether t contains the hole h. If not, it has kept the variables after newest from
-// t's holes, and brought t's summary up to date, so that filled holes are not visited again.
-func (c *checker) settle(unresolved, h *term, newest int32) (found bool) {
-	if unresolved == nil || !unresolved.has(open) {
-		return false
-	}
-	t := c.resolve(unresolved)
-	switch {
-	case t.shape == hole:
-		t.newest = min(t.newest, newest)
-		found = t == h
-	case t.has(open) && t.marks != c.walks:
-		t.marks = c.walks
-		if c.descend() {
-			found = guarded(c, func() bool { return c.settleParts(t, h, newest) })
-		} else {
-			found = c.settleParts(t, h, newest)
-		}
-		c.depth--
-	}
-	unresolved.flags = unresolved.flags&^open | t.flags&open
-	unresolved.loose, unresolved.newest = t.loose, t.newest
-	return found
-}
-
-func (c *checker) settleParts(t, h *term, newest int32) bool {
-	if c.settle(t.head, h, newest) || c.settle(t.left, h, newest) || c.settle(t.right, h, newest) {
-		return true
-	}
-	t.summarise()
 	return false
 }
