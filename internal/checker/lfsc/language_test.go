@@ -111,6 +111,7 @@ var unsoundInLfscc = []sample{
 	{"(opaque c (% h (true absurd) h)) (check (: (true absurd) c))", "% can only stand"},
 	{`(check (witness _ (\ x (\ h h))))`, "a hole cannot be (good x)"},
 	{"(check (: (true absurd) (-> () thing)))", "the function type has the type type"},
+	{"(check (@ c a c)) (check c)", "c is not declared"},
 	{"(define c (! x thing a))" + goodCheck, "neither a type nor a kind"},
 	{"(declare-rule r ((next a)) thing)" + goodCheck, "next has the type thing, but type is expected"},
 	{"(declare r (! c (^ 1 1) (! d (^ 1 2) thing))) (check (r))", "gives 1, but 2 is expected"},
