@@ -2,6 +2,11 @@ package solver
 
 // Equivalent literals: each cycle of binary implications is replaced by one of its literals.
 
+import (
+	"cmp"
+	"slices"
+)
+
 func (s *Solver) substituteEquivalents() {
 	images, found := s.findEquivalents()
 	if s.unsat || !found && len(s.trail) == s.cleanedAtUnits {
@@ -94,13 +99,9 @@ func (s *Solver) mergeComponent(component, images []Lit) (worthwhile bool) {
 	if len(component) == 1 || s.unsat {
 		return false
 	}
-	rank := func(l Lit) uint64 { return uint64(^s.flags[l.Var()]&frozen)<<32 | uint64(l.Var()) }
-	representative := component[0]
-	for _, l := range component {
-		if rank(l) < rank(representative) {
-			representative = l
-		}
-	}
+	representative := slices.MinFunc(component, func(a, b Lit) int {
+		return cmp.Or(cmp.Compare(s.claimToStay(b.Var()), s.claimToStay(a.Var())), cmp.Compare(a.Var(), b.Var()))
+	})
 	for _, l := range component {
 		if l == representative.Not() {
 			s.logLearnt(l)
@@ -110,4 +111,16 @@ func (s *Solver) mergeComponent(component, images []Lit) (worthwhile bool) {
 		worthwhile = worthwhile || l != representative && s.flags[l.Var()]&frozen == 0
 	}
 	return worthwhile || s.probes <= 1
+}
+
+// claimToStay is highest for a shared variable, the only kind that may enter the clauses of both modules. Being
+// frozen is not enough for that, since a module's preferred variables are frozen too.
+func (s *Solver) claimToStay(v Var) int {
+	switch {
+	case s.modules != nil && s.modules.scopes[v] == shared:
+		return 2
+	case s.flags[v]&frozen != 0:
+		return 1
+	}
+	return 0
 }

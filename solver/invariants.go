@@ -60,6 +60,7 @@ func (s *Solver) checkClauses() {
 		for _, w := range s.watches.of(l) {
 			if w.binary() {
 				Require(s.values[l] != False || s.values[w.blocker] != False, "no binary clause is false", l, w.blocker)
+				s.checkOneModule([]Lit{l, w.blocker})
 				continue
 			}
 			watchers[w.ref]++
@@ -73,5 +74,12 @@ func (s *Solver) checkClauses() {
 		lits := s.lits(ref)
 		Require(watchers[ref] == 2, "a clause has two watches", lits)
 		Require(slices.ContainsFunc(lits, func(l Lit) bool { return s.values[l] != False }), "no clause is false", lits)
+		s.checkOneModule(lits)
+	}
+}
+
+func (s *Solver) checkOneModule(clause []Lit) {
+	if s.modules != nil {
+		Require(s.modules.localsOf(clause) != bothLocal, "no clause has local variables of both modules", clause)
 	}
 }

@@ -4,9 +4,9 @@ package solver
 // whose local variables it has, and no clause has those of both. This file keeps that so for learnt clauses, and
 // speculate.go says which module decides.
 //
-// Simplification needs no guard. Shared variables are frozen, so a resolvent comes from two clauses of one
-// module; a cycle of implications through both modules has a shared variable, which then stands for the rest;
-// and everything else only takes literals away.
+// Simplification keeps it so too. Shared variables are frozen, so a resolvent comes from two clauses of one
+// module; a cycle of implications through both modules has a shared variable, which claimToStay makes stand for
+// the rest; and everything else only takes literals away.
 
 // Modules divides a formula in two. The arrays have the main module first, and the secondary one second.
 type Modules struct {
