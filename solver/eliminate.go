@@ -23,11 +23,14 @@ type eliminator struct {
 	resolvents []Lit  // each after its length
 	applied    int    // root units up to here have been applied to the clauses
 
+	outdated map[Lit]int // how many clauses on a literal's list may have lost it
+
 	tidyAtArena, tidyAtPool int // lengths
 }
 
 func (s *Solver) eliminate() {
 	e := &eliminator{Solver: s, limit: s.ticks + minEliminateWork + s.ticks/10, applied: len(s.trail)}
+	e.outdated = map[Lit]int{}
 	s.unwatchAll()
 	s.rewrite(nil)
 	e.connect()

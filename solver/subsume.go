@@ -77,6 +77,10 @@ func (e *eliminator) list(ref clauseRef) {
 // occurrences gives the live clauses of a literal.
 func (e *eliminator) occurrences(l Lit) []watch {
 	all := e.watches.of(l)
+	if len(e.outdated) > 0 && e.outdated[l] > 0 {
+		delete(e.outdated, l)
+		all = slices.DeleteFunc(all, func(w watch) bool { return !slices.Contains(e.lits(w.ref), l) })
+	}
 	live := all[:0]
 	for _, w := range all {
 		if !e.has(w.ref, garbageFlag) {
@@ -103,14 +107,27 @@ func (e *eliminator) strengthen(ref clauseRef, l Lit) {
 	e.logForgotten(lits...)
 	e.touch(lits)
 	e.shorten(ref, last)
-	list := e.watches.of(l)
-	list[slices.IndexFunc(list, func(w watch) bool { return w.ref == ref })] = list[len(list)-1]
-	e.watches.lists[l].size--
+	e.unlist(ref, l)
 	if last == 1 {
 		e.assertUnit(lits[0])
 		e.set(ref, garbageFlag|inProofFlag)
 	} else {
 		e.subsumers = append(e.subsumers, ref)
+	}
+}
+
+// unlist takes a clause off the list of a literal that it has lost. Searching a long list each time would be
+// quadratic, so there the entries go in bulk. Subsumption does not mind them, and all else calls occurrences.
+func (e *eliminator) unlist(ref clauseRef, l Lit) {
+	list := e.watches.of(l)
+	if len(list) <= maxSubsumeOccurrences || list[0].ref == ref {
+		list[slices.IndexFunc(list, func(w watch) bool { return w.ref == ref })] = list[len(list)-1]
+		e.watches.lists[l].size--
+		return
+	}
+	e.outdated[l]++
+	if 2*e.outdated[l] > len(list) {
+		e.occurrences(l)
 	}
 }
 
