@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"testing/iotest"
 
 	"github.com/monocert/monocert/problem"
 )
@@ -59,6 +60,18 @@ func TestAGoodProofInAnySpelling(t *testing.T) {
 	} {
 		if report, err := check(t, mainText, secondaryText, proof); err != nil || report != (Report{6, 3, 2}) {
 			t.Errorf("%q: %v, %v", proof, report, err)
+		}
+	}
+}
+
+// Searching the whole line again at each read would not end in hours.
+func TestALongLineThatComesByteByByte(t *testing.T) {
+	for _, end := range []string{"\n", "\r", "\r\n"} {
+		proof := "c " + strings.Repeat("long ", 1<<19) + end + strings.ReplaceAll(goodProof+"r s 0\n", "\n", end)
+		input := iotest.OneByteReader(strings.NewReader(proof))
+		_, err := Check(t.Context(), clausesOf(mainText), clausesOf(secondaryText), input, Options{})
+		if rejection, rejected := errors.AsType[*Rejection](err); !rejected || rejection.Line != 15 {
+			t.Errorf("with %q: %v", end, err)
 		}
 	}
 }

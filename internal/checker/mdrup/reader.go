@@ -31,6 +31,7 @@ type step struct {
 
 type reader struct {
 	lines   *bufio.Scanner
+	scanned int // so many bytes of the coming line are known to have no line end
 	line    int
 	started bool // the header has been read
 	words   [][]byte
@@ -40,21 +41,26 @@ type reader struct {
 func newReader(proof io.Reader) *reader {
 	r := &reader{lines: bufio.NewScanner(source.Text(proof))}
 	r.lines.Buffer(nil, maxLine)
-	r.lines.Split(splitLines)
+	r.lines.Split(r.splitLines)
 	return r
 }
 
-// splitLines ends a line at LF, CRLF or CR.
-func splitLines(data []byte, atEOF bool) (advance int, line []byte, err error) {
-	end := bytes.IndexAny(data, "\r\n")
-	switch {
-	case end >= 0 && bytes.HasPrefix(data[end:], []byte("\r\n")):
+// splitLines ends a line at LF, CRLF or CR. A line that comes in many reads is still searched only once.
+func (r *reader) splitLines(data []byte, atEOF bool) (advance int, line []byte, err error) {
+	end := r.scanned
+	for end < len(data) && data[end] != '\r' && data[end] != '\n' {
+		end++
+	}
+	r.scanned = 0
+	switch rest := data[end:]; {
+	case bytes.HasPrefix(rest, []byte("\r\n")):
 		return end + 2, data[:end], nil
-	case end >= 0 && (data[end] == '\n' || end+1 < len(data) || atEOF):
+	case len(rest) > 0 && (rest[0] == '\n' || len(rest) > 1 || atEOF):
 		return end + 1, data[:end], nil
 	case atEOF && len(data) > 0:
 		return len(data), data, nil
 	}
+	r.scanned = end
 	return 0, nil, nil
 }
 
