@@ -165,6 +165,7 @@ func runCheck(ctx context.Context, con console, args []string) (int, error) {
 	case result.err == nil && result.verdict.rejection == nil:
 		result.err = job.outputs.Commit()
 	}
+	job.outputs.Discard() // now, since a closed pipe ends the program on the spot
 	return result.verdict.announce(con.stdout, result.err)
 }
 
@@ -193,6 +194,9 @@ func (job checkJob) run(ctx context.Context) (checkVerdict, error) {
 }
 
 func (job checkJob) check(ctx context.Context, formulas []*checkInput, proof *checkInput) (checkVerdict, error) {
+	if len(formulas) < 2 && proof.isModularProof() {
+		return checkVerdict{}, fmt.Errorf("%s is a modular proof: give MAIN and SECONDARY before it", proof.name)
+	}
 	kind := job.kindOf(formulas, proof)
 	var formula *checkInput // nil if the proof stands alone
 	if len(formulas) > 0 {

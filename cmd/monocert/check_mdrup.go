@@ -3,6 +3,7 @@ package main
 // The part of "monocert check" for modular proofs.
 
 import (
+	"bytes"
 	"context"
 	"errors"
 
@@ -32,4 +33,9 @@ func (job checkJob) checkModular(ctx context.Context, main, secondary, proof *ch
 	}
 	verdict.notef("checked %d asserted clauses, %d lemmas and %d copies", report.Asserted, report.Lemmas, report.Copies)
 	return verdict, err
+}
+
+// isModularProof goes by the header, to tell a user who has left out a formula.
+func (in *checkInput) isModularProof() bool {
+	return bytes.HasPrefix(in.statements(), []byte("p mdrup"))
 }

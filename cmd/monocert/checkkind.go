@@ -126,6 +126,8 @@ func (in *checkInput) isScript() bool {
 // isLoneProof says whether the only file is a proof, and not the input of one on standard input.
 func (job checkJob) isLoneProof(in *checkInput) bool {
 	switch {
+	case in.isModularProof():
+		return true
 	case job.kind == clausalProof, in.isScript(), bytes.HasPrefix(in.statements(), []byte("p")):
 		return false
 	case job.kind != "", len(job.signatures) > 0:

@@ -7,12 +7,15 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
+	"strings"
 	"sync"
 	"time"
 
 	"github.com/monocert/monocert/internal/files/atomicfile"
 	"github.com/monocert/monocert/internal/files/source"
 	"github.com/monocert/monocert/internal/modular"
+	"github.com/monocert/monocert/internal/modular/aig"
 	"github.com/monocert/monocert/internal/modular/pair"
 )
 
@@ -65,7 +68,8 @@ func runModular(ctx context.Context, con console, args []string) (int, error) {
 
 func (c *modularCommand) parse(con console, args []string) (paths []string, err error) {
 	flags := newFlags(con, "modular", modularUsage)
-	flags.StringVar(&c.interpolant.path, "interpolant", "", "write an interpolant to `FILE`, as ASCII AIGER")
+	flags.StringVar(&c.interpolant.path, "interpolant", "",
+		"write an interpolant to `FILE`, as ASCII AIGER, or as binary AIGER if it ends in .aig")
 	flags.StringVar(&c.prefix, "proof", "",
 		"write the modular proof to `PREFIX`.mdrup, and a plain one to PREFIX.cnf and PREFIX.drat")
 	flags.BoolVar(&c.verify, "verify", false, "check the model, or the proofs and the interpolant, before answering")
@@ -197,7 +201,7 @@ func (c *modularCommand) giveRefutation(
 			}
 		}
 		answer.addInterpolant(c.interpolant.path, interpolant.Circuit)
-		err = interpolant.Write(c.interpolant.writer)
+		err = c.writeCircuit(interpolant.Circuit)
 	}
 	if c.prefix == "" || err != nil {
 		return err
@@ -208,6 +212,14 @@ func (c *modularCommand) giveRefutation(
 		refutation.WriteDRAT(c.plain.writer),
 		refutation.WriteModular(c.steps.writer),
 	)
+}
+
+// writeCircuit goes by the file's name, as AIGER's readers do.
+func (c *modularCommand) writeCircuit(circuit *aig.Circuit) error {
+	if strings.EqualFold(filepath.Ext(c.interpolant.path), ".aig") {
+		return circuit.WriteBinary(c.interpolant.writer)
+	}
+	return circuit.Write(c.interpolant.writer)
 }
 
 func (c *modularCommand) proofPaths() []string {
@@ -227,7 +239,9 @@ func (c *modularCommand) publish(answer *modularAnswer) error {
 	return c.print(answer)
 }
 
+// print first removes the files that were not committed, since a closed pipe ends the program on the spot.
 func (c *modularCommand) print(answer *modularAnswer) error {
+	c.files.Discard()
 	if c.json {
 		return answer.writeJSON(c.con.stdout)
 	}

@@ -28,7 +28,7 @@ func TestScripts(t *testing.T) {
 		t.Fatal(err)
 	}
 	installed := map[string]bool{}
-	for _, program := range []string{"drat-trim", "drup", "cadical", "gzip", "lfscc", "z3"} {
+	for _, program := range []string{"drat-trim", "drup", "cadical", "gzip", "lfscc", "z3", "berkeley-abc"} {
 		installed["has:"+program] = outside.Has(t, program)
 	}
 	testscript.Run(t, testscript.Params{

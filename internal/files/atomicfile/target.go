@@ -45,7 +45,7 @@ func CheckPrefix(prefix string) error {
 		return fmt.Errorf("a folder is no prefix: try %s", filepath.Join(prefix, "out"))
 	}
 	if t, err := locate(prefix); err == nil && t.inPlace {
-		return errors.New("a stream is no prefix: there are two files to write")
+		return errors.New("a stream is no prefix: there are several files to write")
 	}
 	return nil
 }

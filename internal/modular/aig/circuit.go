@@ -1,10 +1,11 @@
 package aig
 
-// A finished circuit, as AIGER text and as clauses.
+// A finished circuit, as AIGER and as clauses.
 
 import (
 	"bufio"
 	"cmp"
+	"encoding/binary"
 	"fmt"
 	"io"
 	"slices"
@@ -66,11 +67,29 @@ func (c *Circuit) Write(output io.Writer) error {
 	for i, g := range c.Gates {
 		fmt.Fprintln(w, 2*(len(c.Inputs)+i+1), g[0], g[1])
 	}
+	c.writeSymbols(w)
+	return w.Flush()
+}
+
+// WriteBinary writes binary AIGER, which leaves out the inputs and gives each gate as two differences.
+func (c *Circuit) WriteBinary(output io.Writer) error {
+	w := bufio.NewWriter(output)
+	fmt.Fprintln(w, "aig", len(c.Inputs)+len(c.Gates), len(c.Inputs), 0, 1, len(c.Gates))
+	fmt.Fprintln(w, c.Output)
+	for i, g := range c.Gates {
+		own := Wire(2 * (len(c.Inputs) + i + 1))
+		w.Write(binary.AppendUvarint(w.AvailableBuffer(), uint64(own-g[0])))
+		w.Write(binary.AppendUvarint(w.AvailableBuffer(), uint64(g[0]-g[1])))
+	}
+	c.writeSymbols(w)
+	return w.Flush()
+}
+
+func (c *Circuit) writeSymbols(w *bufio.Writer) {
 	for i, variable := range c.Inputs {
 		fmt.Fprintf(w, "i%d %d\n", i, variable)
 	}
 	w.WriteString("o0 interpolant\n")
-	return w.Flush()
 }
 
 // literal numbers the constant false as fresh, and the gates on from there.
