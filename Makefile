@@ -37,7 +37,7 @@ test:
 
 # The random tests again, with the solver and the theories checking their invariants.
 invariants:
-	go test -tags invariants . ./solver ./theories/...
+	go test -tags invariants . ./solver ./theories/... ./internal/modular
 
 lint:
 	shellcheck .ci/run .ci/apidiff examples/aws-export.sh cmd/monocert/testdata/export/aws.sh
