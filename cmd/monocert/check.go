@@ -205,6 +205,8 @@ func (job checkJob) check(ctx context.Context, formulas []*checkInput, proof *ch
 	switch {
 	case job.kind != "" && job.kind != kind:
 		return checkVerdict{}, errors.New("--format does not go with three files, which are for a modular proof")
+	case kind == modularProof && proof.kindAsProof() == lfscProof:
+		return checkVerdict{}, fmt.Errorf("%s is LFSC: give each of its signatures with --signature", proof.name)
 	case kind != clausalProof && len(job.exports) > 0:
 		flag := job.exports[0].flag
 		return checkVerdict{}, fmt.Errorf("--%s needs a DRAT proof, and %s is %s", flag, proof.name, kind)

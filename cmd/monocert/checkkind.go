@@ -89,7 +89,7 @@ func (in *checkInput) kindAsProof() proofKind {
 	switch {
 	case hasCommand && isSMTCommand(command), !hasCommand && in.startsWithTaggedClause():
 		return edratProof
-	case hasCommand:
+	case hasCommand, len(in.statements()) == 0 && strings.HasSuffix(in.name, ".plf"): // all of the head may be comments
 		return lfscProof
 	}
 	return clausalProof

@@ -31,6 +31,13 @@ func TestAProofsKindIsKnownByItsStart(t *testing.T) {
 	}
 }
 
+func TestTheNameDecidesAfterEndlessComments(t *testing.T) {
+	text := strings.Repeat("; a licence\n", headSize) + "(check a)"
+	if got := newCheckInput("proof.plf", strings.NewReader(text)).kindAsProof(); got != lfscProof {
+		t.Errorf("it is taken for %s", got)
+	}
+}
+
 func TestALoneFileIsAProofUnlessItIsAnInput(t *testing.T) {
 	for text, want := range map[string]bool{
 		"c a formula\np cnf 1 1\n1 0\n":                        false,

@@ -83,11 +83,11 @@ const usage = `monocert solves SAT modulo monotonic theories, and proves its ans
   monocert FILE PROOF                  answer plain CNF, with DRAT in PROOF, as in the SAT competition
   monocert prove FILE CERTIFICATE      finish a proof from a certificate
   monocert encode FILE                 write the last query as plain CNF
-  monocert check FORMULA [PROOF]       check a DRAT, LRAT, LFSC or eDRAT proof from any solver
   monocert smt [FILE]                  answer an SMT-LIB script, from a file or a pipe
   monocert modular MAIN SECONDARY      solve two CNFs that share variables, and give an interpolant
   monocert reach NETWORK               ask whether a packet can get through a network
   monocert escape BALLMAP              route a ball grid's signals in the fewest layers
+  monocert check INPUT [PROOF]         check a DRAT, LRAT, LFSC, eDRAT or modular proof from any solver
   monocert --version
 
 Examples:
