@@ -151,8 +151,8 @@ func (in *Instance) load(seed uint64, keepProof bool) (*solver.Solver, *drat.Pro
 	s := solver.New(seed, observer)
 	s.Grow(in.variables.Len())
 	var lits []solver.Lit
+	in.reserve(s)
 	for _, f := range in.pair {
-		s.Reserve(0, f.Clauses.Len(), f.Clauses.Literals())
 		for clause := range f.Clauses.All() {
 			lits = lits[:0]
 			for _, l := range clause {
@@ -165,6 +165,22 @@ func (in *Instance) load(seed uint64, keepProof bool) (*solver.Solver, *drat.Pro
 		}
 	}
 	return s, log.proof
+}
+
+// reserve makes room for both formulas at once, so that the solver copies neither as it grows.
+func (in *Instance) reserve(s *solver.Solver) {
+	var binaries, longer, longerLiterals int
+	for _, f := range in.pair {
+		for clause := range f.Clauses.All() {
+			if len(clause) == 2 {
+				binaries++
+			} else {
+				longer, longerLiterals = longer+1, longerLiterals+len(clause)
+			}
+		}
+	}
+	// The first learnt clauses fit too. Room that is not used costs nothing, since it is never paged in.
+	s.Reserve(binaries, 2*longer, 2*longerLiterals)
 }
 
 func (in *Instance) modules() *solver.Modules {

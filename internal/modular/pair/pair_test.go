@@ -3,9 +3,13 @@ package pair
 import (
 	"fmt"
 	"io"
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
+
+	"github.com/monocert/monocert/problem"
 )
 
 func TestPreferencesInAnySpelling(t *testing.T) {
@@ -37,6 +41,29 @@ func TestOnlyPlainCNFIsAModule(t *testing.T) {
 	} {
 		if _, err := Read(t.Context(), "f", strings.NewReader(text)); !strings.HasPrefix(fmt.Sprint(err), want) {
 			t.Errorf("%q: got %v, want %s", text, err, want)
+		}
+	}
+}
+
+func TestPreferencesAmongManyClauses(t *testing.T) {
+	for seed := range uint64(30) {
+		random, end := rand.New(rand.NewPCG(seed, 0)), []string{"\n", "\r\n", "\r"}[seed%3]
+		var text strings.Builder
+		var want []Preference
+		for line := 1; line < 20_000; line++ {
+			variable := problem.Lit(1 + random.IntN(1000))
+			if random.IntN(1500) == 0 {
+				want = append(want, Preference{variable, line})
+				text.WriteString(" c prefer" + strings.Repeat(" ", 1+random.IntN(3*pieceSize)))
+			}
+			fmt.Fprint(&text, variable, " 0", end)
+		}
+		f, err := Read(t.Context(), "f", strings.NewReader(text.String()))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if !slices.Equal(f.Prefer, want) {
+			t.Errorf("seed %d: got %v, want %v", seed, f.Prefer, want)
 		}
 	}
 }

@@ -5,9 +5,11 @@ package pair
 import (
 	"bytes"
 	"context"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 
 	"github.com/monocert/monocert/internal/budget"
@@ -61,9 +63,47 @@ type lineWatcher struct {
 	keyword       string
 }
 
+// pieceSize is how much text around a comment is looked at byte by byte.
+const pieceSize = 4 << 10
+
 func (w *lineWatcher) Read(text []byte) (int, error) {
 	n, err := w.input.Read(text)
-	for _, b := range text[:n] {
+	for piece := range slices.Chunk(text[:n], pieceSize) {
+		w.watch(w.skipClauses(piece))
+	}
+	if errors.Is(err, io.EOF) {
+		w.endLine()
+	}
+	return n, err
+}
+
+// skipClauses only counts a piece's whole lines if no word can be on them, and gives the rest.
+func (w *lineWatcher) skipClauses(piece []byte) []byte {
+	if len(w.line) > 0 || w.afterCR || mayHaveLetter(piece) || bytes.IndexByte(piece, '\r') >= 0 {
+		return piece
+	}
+	end := bytes.LastIndexByte(piece, '\n') + 1
+	if end > 0 {
+		w.ended, w.inData = w.ended+bytes.Count(piece, []byte("\n")), false
+	}
+	return piece[end:]
+}
+
+// mayHaveLetter looks for the bit that all letters have, and that digits, signs and spaces lack.
+func mayHaveLetter(text []byte) bool {
+	const wordSize, letterBits = 8, 0x4040404040404040
+	var bits uint64
+	for ; len(text) >= wordSize; text = text[wordSize:] {
+		bits |= binary.LittleEndian.Uint64(text)
+	}
+	for _, b := range text {
+		bits |= uint64(b)
+	}
+	return bits&letterBits != 0
+}
+
+func (w *lineWatcher) watch(text []byte) {
+	for _, b := range text {
 		switch {
 		case b == '\n' && w.afterCR:
 		case b == '\n' || b == '\r':
@@ -78,10 +118,6 @@ func (w *lineWatcher) Read(text []byte) (int, error) {
 		}
 		w.afterCR = b == '\r'
 	}
-	if errors.Is(err, io.EOF) {
-		w.endLine()
-	}
-	return n, err
 }
 
 func (w *lineWatcher) endLine() {
