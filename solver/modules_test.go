@@ -66,7 +66,9 @@ func TestNoTaskMixesTheModules(t *testing.T) {
 		}
 		s.Split(modules)
 		watcher.scopes = s.modules.scopes
-		due := []*int64{&s.nextProbe, &s.nextEliminate, &s.nextReduce, &s.nextRephase, &s.modeLength, &s.modules.turnEnd}
+		due := []*int64{
+			&s.nextProbe, &s.nextEliminate, &s.nextReduce, &s.nextRephase, &s.modeLength, &s.modules.turnEnd,
+		}
 		lastHurried := int64(0) // without a conflict in between, the tasks could keep the search at the root
 		modules.Speculate = func() bool {
 			if s.Stats.Conflicts > lastHurried {
