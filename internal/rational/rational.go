@@ -48,6 +48,14 @@ func (x Rat) Int64() (n int64, fits bool) { return x.num, x.isWordInt() }
 
 func (x Rat) isWordInt() bool { return x.denLess == 0 && x.wide == nil }
 
+// BitLen gives the bits of the numerator's magnitude or of the denominator, whichever has more.
+func (x Rat) BitLen() int {
+	if x.wide != nil {
+		return max(x.wide.num.BitLen(), x.wide.den.BitLen())
+	}
+	return bits.Len64(magnitude(x.num) | uint64(x.denLess+1))
+}
+
 // Num gives the numerator, which has the sign.
 func (x Rat) Num() Rat {
 	if x.wide != nil {

@@ -80,6 +80,7 @@ func TestSingleNumbersAgreeWithMathBig(t *testing.T) {
 		expect(t, "denominator", x, nil, a.Den(), new(big.Rat).SetInt(x.Denom()))
 		n, fits := a.Int64()
 		if a.Sign() != x.Sign() || a.IsInt() != x.IsInt() || a.Big().Cmp(x) != 0 ||
+			a.BitLen() != max(x.Num().BitLen(), x.Denom().BitLen()) ||
 			a.BigNum(new(big.Int)).Cmp(x.Num()) != 0 || fits && big.NewRat(n, 1).Cmp(x) != 0 {
 			t.Fatalf("%v is misreported", x)
 		}

@@ -75,8 +75,8 @@ func (s *Session) search(ctx context.Context, c smtlib.Command, wanted style) (s
 		return solver.Unknown, s.errorAt(c.Line, err)
 	}
 	if e.arithmetic != nil {
-		if atom, found := e.arithmetic.Undecided(); found {
-			return solver.Unknown, s.errorAt(s.lineOf(atom, c), errNoDifference)
+		if refusal := e.arithmetic.Refused(); refusal != nil {
+			return solver.Unknown, s.errorAt(s.lineOf(refusal.Atom, c), refusal.Cause)
 		}
 	}
 	e.core.Limit.Conflicts = 0
@@ -89,9 +89,6 @@ func (s *Session) search(ctx context.Context, c smtlib.Command, wanted style) (s
 	s.stats.Searching += time.Since(loaded)
 	return status, nil
 }
-
-var errNoDifference = errors.New(
-	"an integer atom here is not a difference such as (<= (- x y) 3), and only QF_IDL is supported for integers")
 
 // lineOf finds the first assertion that has an atom, or a chain or a distinct of which it is a pair.
 func (s *Session) lineOf(atom term.ID, check smtlib.Command) int {

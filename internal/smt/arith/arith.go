@@ -33,13 +33,16 @@ type Theory struct {
 	numbers   map[relationKey]term.ID
 	open      []opening
 	origin    term.ID // the host's atom that is being worked on
-	undecided term.ID
+	atoms     int     // that the host asked for
+	refusal   *Refusal
 	scratch   form
 	keyBuffer []byte
 
-	ites     map[term.ID]*ite
-	lifts    int
-	unranged []term.ID
+	ites             map[term.ID]*ite
+	lifts            int
+	integerLiftLimit int // for lifts, in this Prepare
+	newAtoms         int // since the last Prepare
+	unranged         []term.ID
 
 	system          linear.System
 	onlyDifferences bool
@@ -61,7 +64,7 @@ func New(host theory.Host, integers bool) *Theory {
 		forms: forms{terms: host.Terms(), long: &form{}},
 		sums:  map[string]*sum{}, literals: map[relationKey]solver.Lit{}, numbers: map[relationKey]term.ID{},
 		ites: map[term.ID]*ite{}, variables: map[term.ID]linear.Var{},
-		undecided: term.None, system: linear.System{Integral: integers}, onlyDifferences: true,
+		system: linear.System{Integral: integers}, onlyDifferences: true,
 	}
 	t.id, t.feed = t.core.AddQuietTheory(t), t.core.NewFeed()
 	t.inbox = t.core.Listen(t.id, t.feed)
@@ -70,7 +73,12 @@ func New(host theory.Host, integers bool) *Theory {
 
 // Prepare implements theory.Theory. No search may come between Atom and it.
 func (t *Theory) Prepare([]term.ID) {
+	t.integerLiftLimit = t.lifts + baseIntegerLifts + liftsPerIte*len(t.ites) + liftsPerNewAtom*t.newAtoms
+	t.newAtoms = 0
 	t.settle()
+	if t.refusal != nil {
+		return
+	}
 	t.boundRanges()
 	t.settle()
 	t.orderBounds()
@@ -79,10 +87,6 @@ func (t *Theory) Prepare([]term.ID) {
 	}
 	t.core.Wake(t.id)
 }
-
-// Undecided gives an atom over integers that is no difference, after Prepare. The solver takes it for a free Boolean,
-// so that only its refutations can be trusted.
-func (t *Theory) Undecided() (atom term.ID, found bool) { return t.undecided, t.undecided != term.None }
 
 func (t *Theory) replaceEngine() {
 	maxVars := t.system.Vars

@@ -35,7 +35,7 @@ func (t *Theory) setMeaning(v solver.Var, m meaning) {
 
 // settle gives each open relation its meaning, which may open others.
 func (t *Theory) settle() {
-	for next := 0; next < len(t.open); next++ {
+	for next := 0; next < len(t.open) && t.refusal == nil; next++ {
 		o := t.open[next]
 		t.origin = o.origin
 		switch leaf := t.iteToLift(o.relation); {
@@ -43,10 +43,10 @@ func (t *Theory) settle() {
 			t.host.Lemma(theory.Lasting, o.lit.Not()) // only an equality keeps such a limit
 		case leaf != term.None:
 			t.lift(o, leaf)
+		case t.system.Integral && !isDifference(o.sum.summands) && t.lifts >= t.integerLiftLimit:
+			t.refuse(errTooManyCases)
 		case t.system.Integral && !isDifference(o.sum.summands):
-			if t.undecided == term.None {
-				t.undecided = o.origin
-			}
+			t.refuse(errNoDifference)
 		case o.comparison == equal:
 			t.enter(o.sum)
 			t.splitEquality(o)

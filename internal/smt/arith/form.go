@@ -11,8 +11,14 @@ import (
 	"github.com/monocert/monocert/internal/smtlib/term"
 )
 
-// maxShortForm is the most summands that a subterm's form is kept for.
-const maxShortForm = 8
+// A subterm's form is kept unasked if it has at most so many summands, and so many bits in each number.
+const (
+	maxShortForm = 8
+	maxShortBits = 512
+)
+
+// maxBits is the most bits of any number in a form. The reader has the same limit for constant terms.
+const maxBits = 1 << 19
 
 var (
 	one      = rational.Int(1)
@@ -52,11 +58,22 @@ func (f *form) tidy() {
 	f.sum = slices.DeleteFunc(merged, func(s summand) bool { return s.coef.IsZero() })
 }
 
+// bitLen gives the bits of the longest number.
+func (f *form) bitLen() int {
+	longest := f.constant.BitLen()
+	for _, s := range f.sum {
+		longest = max(longest, s.coef.BitLen())
+	}
+	return longest
+}
+
 // forms finds and keeps the forms of numeric terms.
 type forms struct {
 	terms *term.Table
 	known []*form // by term: nil if it was never seen, or long
 	long  *form   // stands in known for a form that is too long to keep unasked
+	// overflowed says that a number went past maxBits. The forms are wrong from then on.
+	overflowed bool
 }
 
 // of gives the tidy form of a term. It must not be changed.
@@ -125,6 +142,9 @@ func (fs *forms) combine(t term.ID) {
 	f := &form{sum: make([]summand, 0, length)}
 	fs.operands(t, func(operand term.ID, factor rational.Rat) { f.add(factor, fs.known[operand]) })
 	f.tidy()
+	if f.bitLen() > maxShortBits {
+		f = fs.long
+	}
 	fs.known[t] = f
 }
 
@@ -142,9 +162,13 @@ func (fs *forms) expand(root term.ID) *form {
 		bottomUp, factors[t] = append(bottomUp, t), rational.Rat{}
 	})
 	factors[root] = one
-	f := &form{}
+	f, tidied := &form{}, 0
 	for _, t := range slices.Backward(bottomUp) {
 		total := factors[t]
+		if total.BitLen() > maxBits {
+			fs.overflowed = true
+			return &form{}
+		}
 		delete(factors, t) // factors can grow with the depth
 		fs.operands(t, func(operand term.ID, factor rational.Rat) {
 			if fs.known[operand] == fs.long {
@@ -153,7 +177,15 @@ func (fs *forms) expand(root term.ID) *form {
 				f.add(total.Mul(factor), fs.known[operand])
 			}
 		})
+		if len(f.sum) > 2*tidied+maxShortForm { // a leaf may come up at every depth, with ever longer coefficients
+			f.tidy()
+			tidied = len(f.sum)
+		}
 	}
 	f.tidy()
+	if f.bitLen() > maxBits {
+		fs.overflowed = true
+		return &form{}
+	}
 	return f
 }

@@ -14,11 +14,22 @@ import (
 )
 
 // Lifting may go on for so many steps, and so many more for each ite, since sums of ites have exponentially many
-// cases. Past that an ite becomes a variable. Integers get more: for them it may be the only way to differences.
+// cases. Past that an ite becomes a variable.
 const (
-	baseLifts        = 20_000
+	baseLifts   = 20_000
+	liftsPerIte = 32
+)
+
+// For integers lifting may be the only way to differences. So they get more, afresh for each search.
+const (
 	baseIntegerLifts = 500_000
-	liftsPerIte      = 32
+	liftsPerNewAtom  = 32
+)
+
+// A lift copies its relation, so it counts for one more step for each so many summands, and bits of the limit.
+const (
+	summandsPerStep = 8
+	bitsPerStep     = 2048
 )
 
 type ite struct {
@@ -98,7 +109,7 @@ func (t *Theory) iteToLift(r relation) term.ID {
 	if len(t.ites) == 0 || r.sum.inSystem >= 0 {
 		return term.None
 	}
-	if t.system.Integral && t.lifts < baseIntegerLifts+liftsPerIte*len(t.ites) {
+	if t.system.Integral && t.lifts < t.integerLiftLimit {
 		if leaf := t.iteInTheWay(r.sum.summands); leaf != term.None {
 			return leaf
 		}
@@ -152,7 +163,7 @@ func (t *Theory) iteInTheWay(summands []summand) term.ID {
 
 // lift makes a relation's literal that of the same relation on whichever branch the ite takes.
 func (t *Theory) lift(o opening, leaf term.ID) {
-	t.lifts++
+	t.lifts += 1 + len(o.sum.summands)/summandsPerStep + o.limit.BitLen()/bitsPerStep
 	info, args := t.ites[leaf], t.terms.Args(leaf)
 	condition := t.host.Literal(args[0])
 	if !info.lifted {

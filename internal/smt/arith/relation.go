@@ -73,10 +73,14 @@ func (t *Theory) Atom(atom term.ID) solver.Lit {
 		left, right = right, left
 	}
 	t.origin = atom
+	t.newAtoms++
 	older := len(t.open)
 	l := t.compare(t.difference(left, right), c, atom)
 	if len(t.open) > older {
 		t.noteUses(t.open[older].sum.summands)
+	}
+	if t.forms.overflowed { // all the forms that the atom will need are known by now
+		t.refuse(errTooManyBits)
 	}
 	return l
 }

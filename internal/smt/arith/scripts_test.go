@@ -19,9 +19,11 @@ const (
 	booleans = "(declare-const p Bool)(declare-const q Bool)(declare-const r Bool)\n"
 )
 
-func answers(script string) (string, error) {
+func answers(script string) (string, error) { return run(script, true) }
+
+func run(script string, verify bool) (string, error) {
 	var out strings.Builder
-	session := smt.NewSession("script", strings.NewReader(script), smt.Options{Responses: &out, Verify: true})
+	session := smt.NewSession("script", strings.NewReader(script), smt.Options{Responses: &out, Verify: verify})
 	defer session.Close()
 	err := session.Run(context.Background())
 	return strings.Join(strings.Fields(out.String()), " "), err
@@ -50,6 +52,11 @@ func TestScriptsGetTheirAnswers(t *testing.T) {
 			"sat unsat"},
 		{"a difference within an ite", integers + booleans + "(assert (> (ite p (- x y) (- y x)) (ite q 1 2)))" +
 			"(check-sat)(assert (<= (- 1) (- x y) 1))(check-sat)", "sat unsat"},
+		{"each strict step within one unit", reals + "(assert (< 0 x y z 1))(check-sat)" + many +
+			"(assert (< z" + manySum + " 1))(check-sat)(assert (<= v19 x))(check-sat)", "sat sat unsat"},
+		{"a coefficient that grows with the depth", reals + "(assert (= x 1))(assert (distinct " +
+			strings.Repeat("(/ ", 400) + strings.Repeat("(* 3 ", 400) + "x" + strings.Repeat(")", 400) +
+			strings.Repeat(" 3)", 400) + " 1))(check-sat)", "unsat"},
 		{"a long sum, shared", reals + many + "(assert (let ((s (+" + manySum + "))) " + doubled + "))(check-sat)",
 			"unsat"},
 		{"a long sum, deep", reals + many + "(assert (< " + strings.Repeat("(- (+ x ", depth) + "(+" + manySum + ")" +
@@ -65,6 +72,38 @@ func TestAnIntegerSumIsAnErrorWithItsLine(t *testing.T) {
 	got, err := answers(integers + "(assert (< x y))\n(assert (< (+ x y) z))\n(check-sat)")
 	if err == nil || !strings.Contains(err.Error(), "script:3") || strings.HasPrefix(got, "sat") {
 		t.Errorf("got %q and %v", got, err)
+	}
+}
+
+// countOfItes asserts that a quarter of so many new Booleans hold.
+func countOfItes(prefix string, count int) string {
+	var declarations, sum strings.Builder
+	for i := range count {
+		fmt.Fprintf(&declarations, "(declare-const %s%d Bool)", prefix, i)
+		fmt.Fprintf(&sum, " (ite %s%d 1 0)", prefix, i)
+	}
+	return fmt.Sprintf("%s(assert (= (+%s) %d))", &declarations, &sum, count/4)
+}
+
+func TestEachSearchMayLiftAfresh(t *testing.T) {
+	const count = 200 // takes more than half of the steps
+	got, err := run(integers+countOfItes("a", count)+"(check-sat)"+countOfItes("b", count)+"(check-sat)", false)
+	if got != "sat sat" || err != nil {
+		t.Errorf("got %q and %v", got, err)
+	}
+}
+
+func TestAnAtomPastALimitIsAnErrorWithItsLine(t *testing.T) {
+	power := "(let ((c " + strings.Repeat("7", 20_000) + ")) " + strings.Repeat("(* c ", 9) + "x" + strings.Repeat(")", 10)
+	for _, c := range []struct{ script, want string }{
+		{integers + countOfItes("a", 700), "past the limit of cases"},
+		{reals + "(assert (< y " + power + "))", "a coefficient is past the limit"},
+		{reals + "(assert (< y (ite (< x z) 0 " + power + ")))", "a coefficient is past the limit"},
+	} {
+		got, err := run(c.script+"\n(check-sat)", false)
+		if err == nil || !strings.Contains(err.Error(), "script:2") || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("got %q and %v, want %q", got, err, c.want)
+		}
 	}
 }
 
