@@ -33,7 +33,6 @@ type Theory struct {
 	numbers   map[relationKey]term.ID
 	open      []opening
 	origin    term.ID // the host's atom that is being worked on
-	atoms     int     // that the host asked for
 	refusal   *Refusal
 	scratch   form
 	keyBuffer []byte

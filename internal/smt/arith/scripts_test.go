@@ -31,6 +31,7 @@ func run(script string, verify bool) (string, error) {
 
 func TestScriptsGetTheirAnswers(t *testing.T) {
 	const huge, depth = "100000000000000000000000000000", 3000
+	const word = "9223372036854775000"
 	doubled := strings.Repeat("(let ((s (+ s s))) ", 200) + "(< s 0)" + strings.Repeat(")", 200)
 	var many, manySum string
 	for i := range 20 {
@@ -52,6 +53,10 @@ func TestScriptsGetTheirAnswers(t *testing.T) {
 			"sat unsat"},
 		{"a difference within an ite", integers + booleans + "(assert (> (ite p (- x y) (- y x)) (ite q 1 2)))" +
 			"(check-sat)(assert (<= (- 1) (- x y) 1))(check-sat)", "sat unsat"},
+		{"a limit as fine as the graph's steps", reals + "(assert (< x y z))(check-sat)(assert (<= (- z x) 0.25))" +
+			"(check-sat)", "sat sat"},
+		{"limits that fit words, and a path that does not", integers + "(assert (> (- y x) " + word +
+			"))(assert (> (- z y) " + word + "))(check-sat)(assert (< z x))(check-sat)", "sat unsat"},
 		{"each strict step within one unit", reals + "(assert (< 0 x y z 1))(check-sat)" + many +
 			"(assert (< z" + manySum + " 1))(check-sat)(assert (<= v19 x))(check-sat)", "sat sat unsat"},
 		{"a coefficient that grows with the depth", reals + "(assert (= x 1))(assert (distinct " +
@@ -86,7 +91,7 @@ func countOfItes(prefix string, count int) string {
 }
 
 func TestEachSearchMayLiftAfresh(t *testing.T) {
-	const count = 200 // takes more than half of the steps
+	const count = 250 // takes more than half of the steps
 	got, err := run(integers+countOfItes("a", count)+"(check-sat)"+countOfItes("b", count)+"(check-sat)", false)
 	if got != "sat sat" || err != nil {
 		t.Errorf("got %q and %v", got, err)
@@ -94,7 +99,8 @@ func TestEachSearchMayLiftAfresh(t *testing.T) {
 }
 
 func TestAnAtomPastALimitIsAnErrorWithItsLine(t *testing.T) {
-	power := "(let ((c " + strings.Repeat("7", 20_000) + ")) " + strings.Repeat("(* c ", 9) + "x" + strings.Repeat(")", 10)
+	power := "(let ((c " + strings.Repeat("7", 20_000) + ")) " +
+		strings.Repeat("(* c ", 9) + "x" + strings.Repeat(")", 10)
 	for _, c := range []struct{ script, want string }{
 		{integers + countOfItes("a", 700), "past the limit of cases"},
 		{reals + "(assert (< y " + power + "))", "a coefficient is past the limit"},
