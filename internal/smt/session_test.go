@@ -111,6 +111,9 @@ func dialogues() []dialogue {
 			"(assert (and |a b| (= x (/ 1 3)) (= y (- 2))))(check-sat)" +
 			"(get-model)", "sat ( (define-fun |a b| () Bool true) (define-fun x () Real (/ 1.0 3.0)) " +
 			"(define-fun y () Real (- 2.0)) )", false},
+		{"names that other readers reserve", "(declare-const |push| Bool)(declare-const |-1| Bool)" +
+			"(assert (and |push| |-1|))(check-sat)(get-model)(assert (not |-1|))(check-sat)",
+			"sat ( (define-fun |push| () Bool true) (define-fun |-1| () Bool true) ) unsat", false},
 		{"functions", things + "(assert (and (= (f a) b) (= (f b) a) (distinct a b)))(check-sat)" +
 			"(get-value ((= (f (f (f a))) b) (= (f a) a)))",
 			"sat (((= (f (f (f a))) b) true) ((= (f a) a) false))", true},

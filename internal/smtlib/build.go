@@ -57,10 +57,12 @@ func (r *Reader) constant(n *name) term.ID {
 	switch {
 	case n.local != term.None:
 		return n.local
-	case n.function != nil || n.op != noOp:
+	case n.function != nil:
 		return r.apply(n, nil, r.tokenLine)
-	case len(n.text) > 1 && n.text[0] == '-' && isDigits(n.text[1:2]):
-		// To the standard, -3 is a symbol. Unless it is declared, it can only be meant as a number.
+	case n.op != noOp:
+		r.fail("%s needs arguments", Shown(n.text))
+	case r.kind == tokenSymbol && len(n.text) > 1 && n.text[0] == '-' && isDigits(n.text[1:2]):
+		// To the standard, -3 is a symbol. Unless it is declared or quoted, it can only be meant as a number.
 		return r.table.Make(term.OpSub, r.number([]byte(n.text[1:])))
 	}
 	r.fail("%s is not declared", Shown(n.text))
@@ -75,7 +77,7 @@ func (r *Reader) apply(n *name, args []term.ID, line int) term.ID {
 		return n.local
 	case n.local != term.None:
 		r.failAt(line, "%s is a variable here, and takes no arguments", Shown(n.text))
-	case f == nil && n.op != noOp && (len(args) > 0 || r.kind == tokenClose):
+	case f == nil && n.op != noOp:
 		return r.build(n.op, args, line)
 	case f == nil && n.text == "to_real" && len(args) == 1 && r.table.Sort(args[0]) == term.Numeral:
 		r.need(Reals)
@@ -100,9 +102,6 @@ func whyNoFunction(n *name) string {
 	switch n.text {
 	case "div", "mod", "abs", "to_real", "to_int", "is_int", "select", "store":
 		return Shown(n.text) + " is in none of the supported logics"
-	}
-	if n.op != noOp {
-		return Shown(n.text) + " needs arguments"
 	}
 	return "the function " + Shown(n.text) + " is not declared"
 }

@@ -161,6 +161,9 @@ func (l *lexer) advance() tokenKind {
 	case first == '|':
 		l.kind = tokenQuotedSymbol
 		l.spanQuoted(&inQuotedSymbol, "quoted symbol")
+		if l.buffer[l.next-2] == '\\' { // some solvers read on, and so take the commands that follow for a name
+			l.fail("a quoted symbol cannot end in a backslash")
+		}
 	case first == '"':
 		l.kind = tokenString
 		l.spanQuoted(&inString, "string")
@@ -226,6 +229,12 @@ func (l *lexer) startTranscript() { l.transcribing, l.transcript = true, l.trans
 func (l *lexer) endTranscript() string {
 	l.transcribing = false
 	return string(l.transcript)
+}
+
+// printableTranscript ends a transcript that a response may repeat.
+func (l *lexer) printableTranscript() string {
+	l.checkPrintable(l.transcript)
+	return l.endTranscript()
 }
 
 func (l *lexer) atSymbol() bool { return l.kind == tokenSymbol || l.kind == tokenQuotedSymbol }

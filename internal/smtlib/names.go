@@ -44,7 +44,7 @@ type entry struct {
 	isSort bool
 }
 
-// IsPlainSymbol says whether a name can be written without bars.
+// IsPlainSymbol says whether this reader takes a name without bars.
 func IsPlainSymbol(text string) bool {
 	if text == "" || isDigits(text[:1]) || isReserved(text) {
 		return false

@@ -215,7 +215,7 @@ func (r *Reader) assert() {
 	}
 	a := Assertion{Term: r.formula(r.nextTerm(), "an assertion"), Line: r.commandLine, Level: r.level}
 	if r.keepsAssertionText {
-		a.Text = r.endTranscript()
+		a.Text = r.printableTranscript()
 	}
 	if r.lastNamed.Term == a.Term {
 		a.Name, a.Named = r.lastNamed.Name, true
@@ -236,7 +236,7 @@ func (r *Reader) termList(c *Command) {
 	r.expect(tokenOpen, "a list of terms")
 	for r.startTranscript(); r.advance() != tokenClose; r.startTranscript() {
 		r.terms = append(r.terms, r.currentTerm())
-		c.Texts = append(c.Texts, r.endTranscript())
+		c.Texts = append(c.Texts, r.printableTranscript())
 	}
 	r.transcribing = false
 }
@@ -261,6 +261,9 @@ func (r *Reader) setOption(keyword, value string) {
 	switch keyword {
 	case ":global-declarations", ":global-decls":
 		option = &r.globalDeclarations
+		if value == "true" && len(r.scoped) > 0 { // or a definition could outlive the names in it
+			r.fail("%s must be set before anything is declared or defined", keyword)
+		}
 	case ":produce-assertions", ":interactive-mode":
 		option = &r.keepsAssertionText
 	default:

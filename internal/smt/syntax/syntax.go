@@ -9,12 +9,26 @@ import (
 	"github.com/monocert/monocert/internal/smtlib/term"
 )
 
-// Symbol gives a name with bars around it, if it needs them.
+// Symbol gives a name with bars around it, if any reader needs them.
 func Symbol(name string) string {
-	if smtlib.IsPlainSymbol(name) {
+	if smtlib.IsPlainSymbol(name) && !isReservedElsewhere(name) {
 		return name
 	}
 	return "|" + name + "|"
+}
+
+// isReservedElsewhere covers what our reader lets pass: the rest of the standard's reserved words (SMT-LIB 2.6,
+// section 3.1), and names such as -1, which Z3 takes for numbers.
+func isReservedElsewhere(name string) bool {
+	switch name {
+	case "BINARY", "DECIMAL", "HEXADECIMAL", "NUMERAL", "STRING", "par",
+		"assert", "check-sat", "check-sat-assuming", "declare-const", "declare-datatype", "declare-datatypes",
+		"declare-fun", "declare-sort", "define-fun", "define-fun-rec", "define-funs-rec", "define-sort", "echo", "exit",
+		"get-assertions", "get-assignment", "get-info", "get-model", "get-option", "get-proof", "get-unsat-assumptions",
+		"get-unsat-core", "get-value", "pop", "push", "reset", "reset-assertions", "set-info", "set-logic", "set-option":
+		return true
+	}
+	return len(name) > 1 && name[0] == '-' && '0' <= name[1] && name[1] <= '9'
 }
 
 // String gives a string literal.
