@@ -84,6 +84,9 @@ func (h *Host) NewAtom(atom term.ID) solver.Lit {
 	return l
 }
 
+// ProofAtom gives a variable of the proof alone, which must be kept.
+func (h *Host) ProofAtom(atom term.ID) solver.Lit { return h.log.NewVariable(atom).Lit() }
+
 // NewSelector gives a literal to guard assertions with.
 func (h *Host) NewSelector() solver.Lit { return h.NewAtom(term.None) }
 

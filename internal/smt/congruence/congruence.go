@@ -1,8 +1,9 @@
 // Package congruence is the theory of equality with uninterpreted functions.
 //
 // This file turns terms into nodes and atoms. merge.go keeps their classes closed under congruence, undo.go takes
-// that back, and explain.go says why two nodes are equal. branches.go and bridges.go make up equalities that the
-// input lacks, distinct.go keeps many terms apart without naming each pair, and model.go reads off a model.
+// that back, explain.go says why two nodes are equal, and summary.go keeps that short at the root. branches.go and
+// bridges.go make up equalities that the input lacks, distinct.go keeps many terms apart without naming each pair, and
+// model.go reads off a model.
 package congruence
 
 import (
@@ -65,6 +66,7 @@ type Theory struct {
 	closure
 	history
 	explainer
+	summary
 	bridges
 	distincts []*distinct
 	offers    map[solver.Var]solver.Lit // the atoms that would make a distinct false, each with its literal

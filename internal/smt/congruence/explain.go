@@ -35,6 +35,7 @@ type explainer struct {
 // link turns the tree of m.a round so that m.a is its root, and hangs it below m.b.
 func (t *Theory) link(m merger) {
 	t.record(linked, int32(m.a), int32(m.b))
+	t.noteRootMerge(m)
 	for n, to, reason := m.a, m.b, m.reason; n != noNode; {
 		e := &t.edges[n]
 		n, to, reason, e.to, e.reason = e.to, n, e.reason, to, reason
@@ -52,6 +53,10 @@ func (t *Theory) unlink(a, b nodeID) {
 
 // Explain gives the lemma behind an implied literal.
 func (t *Theory) Explain(implied solver.Lit, tag int32) *solver.Lemma {
+	t.usesSummary = t.core.AtRoot() // only the proof asks there
+	if t.usesSummary {
+		t.summarise(t.core.Position(implied))
+	}
 	t.begin(t.core.Position(implied), implied)
 	switch e, index := untag(tag); e {
 	case atomTrue:
@@ -76,6 +81,7 @@ func (t *Theory) Explain(implied solver.Lit, tag int32) *solver.Lemma {
 // conflict gives the lemma that two nodes are equal, although the false literal denies it. The two truth values
 // need no such literal.
 func (t *Theory) conflict(a, b nodeID, denial solver.Lit) *solver.Lemma {
+	t.usesSummary = false
 	t.begin(t.core.Assigned(), denial)
 	t.require(a, b)
 	return t.finish()
@@ -99,7 +105,7 @@ func (t *Theory) finish() *solver.Lemma {
 	for len(t.goals) > 0 {
 		goal := t.goals[len(t.goals)-1]
 		t.goals = t.goals[:len(t.goals)-1]
-		if !t.useKnown(goal.a, goal.b) {
+		if !t.useKnown(goal.a, goal.b) && !t.useSummary(goal.a, goal.b) {
 			t.explainPath(t.findPath(goal.a, goal.b))
 		}
 	}
@@ -152,6 +158,9 @@ func (t *Theory) findPath(a, b nodeID) []nodeID {
 const maxLeap = 4
 
 func (t *Theory) explainPath(path []nodeID) {
+	if t.usesSummary {
+		t.rootSteps += len(path)
+	}
 	previous := noNode // where the last step began
 	for len(path) > 1 {
 		leap := min(maxLeap, len(path)-1)

@@ -14,15 +14,35 @@ import (
 // Evaluate gives a term's value.
 func (m *Model) Evaluate(root term.ID) Value {
 	m.values, m.evaluated = roomy.Extend(m.values, int(root)+1), roomy.Extend(m.evaluated, int(root)+1)
-	var args []Value
+	m.uses = roomy.Extend(m.uses, int(root)+1)
+	var bottomUp []term.ID
 	m.terms.Walk(root, func(id term.ID) bool { return m.evaluated[id] }, func(id term.ID) {
+		bottomUp, m.evaluated[id] = roomy.Append(bottomUp, id), true
+		for _, arg := range m.terms.Args(id) {
+			m.uses[arg]++
+		}
+	})
+	var args []Value
+	for _, id := range bottomUp {
 		args = args[:0]
 		for _, arg := range m.terms.Args(id) {
-			args = append(args, m.values[arg])
+			args = append(args, m.use(arg))
 		}
-		m.values[id], m.evaluated[id] = m.combine(id, args), true
-	})
+		m.values[id] = m.combine(id, args)
+	}
 	return m.values[root]
+}
+
+// maxKeptBits is the length past which a number is dropped after its last use. Numbers can grow with a term's depth.
+const maxKeptBits = 4096
+
+func (m *Model) use(id term.ID) Value {
+	value := m.values[id]
+	m.uses[id]--
+	if n := value.Number; m.uses[id] == 0 && n != nil && n.Num().BitLen()+n.Denom().BitLen() > maxKeptBits {
+		m.values[id], m.evaluated[id] = Value{}, false
+	}
+	return value
 }
 
 func (m *Model) combine(id term.ID, args []Value) Value {

@@ -47,6 +47,7 @@ type Model struct {
 	functions map[term.Symbol]*indexed
 	values    []Value // by term
 	evaluated []bool
+	uses      []int32 // by terms that are still to be evaluated
 }
 
 type indexed struct {

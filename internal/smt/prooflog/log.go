@@ -18,8 +18,8 @@ type Log struct {
 	terms     *term.Table
 	meanings  []term.ID // by variable; None for a selector
 	spellings []spelling
-	used      []solver.Var // that some line has. The proof numbers them from 1 in this order, which keeps it short
-	numbers   []int32      // by variable; 0 until it is used
+	used      []term.ID // the meanings of the variables that some line has, which it numbers from 1 to keep short
+	numbers   []int32   // by variable; 0 until it is used
 	spool
 }
 
@@ -44,6 +44,15 @@ func (l *Log) Define(v solver.Var, meaning term.ID) {
 	l.meanings[v] = meaning
 }
 
+// ownVariables is where the log's own variables start. The core's would need far more memory than there is to reach it.
+const ownVariables solver.Var = 1 << 29
+
+// NewVariable gives a variable that the core does not have.
+func (l *Log) NewVariable(meaning term.ID) solver.Var {
+	l.used = roomy.Append(l.used, meaning)
+	return ownVariables + solver.Var(len(l.used))
+}
+
 // Input logs a clause that follows from the script and the meanings of its variables.
 func (l *Log) Input(clause []solver.Lit) { l.line("a ", clause) }
 
@@ -61,11 +70,11 @@ func (l *Log) line(prefix string, clause []solver.Lit) {
 	l.reserve(len(prefix) + longestLit*len(clause) + len(end))
 	text := append(l.current, prefix...)
 	for _, lit := range clause {
-		s := l.spellings[lit]
-		if s == 0 {
+		if int(lit) >= len(l.spellings) || l.spellings[lit] == 0 {
 			text = l.spell(text, lit)
 			continue
 		}
+		s := l.spellings[lit]
 		binary.LittleEndian.PutUint64(text[len(text):len(text)+spellingBytes], uint64(s))
 		text = text[:len(text)+int(s>>lengthShift)]
 	}
@@ -76,7 +85,7 @@ func (l *Log) line(prefix string, clause []solver.Lit) {
 func (l *Log) spell(text []byte, lit solver.Lit) []byte {
 	start := len(text)
 	text = append(strconv.AppendInt(text, l.number(lit), 10), ' ')
-	if length := len(text) - start; length < spellingBytes {
+	if length := len(text) - start; length < spellingBytes && lit.Var() < ownVariables {
 		var packed [spellingBytes]byte
 		copy(packed[:], text[start:])
 		packed[spellingBytes-1] = byte(length)
@@ -87,13 +96,16 @@ func (l *Log) spell(text []byte, lit solver.Lit) []byte {
 
 // number gives a literal as the proof has it.
 func (l *Log) number(lit solver.Lit) int64 {
-	v := lit.Var()
-	if l.numbers[v] == 0 {
-		l.used = roomy.Append(l.used, v)
-		l.numbers[v] = int32(len(l.used))
-	}
 	if lit.Negated() {
-		return -int64(l.numbers[v])
+		return -l.number(lit.Not())
+	}
+	v := lit.Var()
+	if v >= ownVariables {
+		return int64(v - ownVariables)
+	}
+	if l.numbers[v] == 0 {
+		l.used = roomy.Append(l.used, l.meanings[v])
+		l.numbers[v] = int32(len(l.used))
 	}
 	return int64(l.numbers[v])
 }

@@ -4,6 +4,7 @@ package prooflog
 
 import (
 	"io"
+	"slices"
 	"strconv"
 
 	"github.com/monocert/monocert/internal/smtlib/term"
@@ -49,9 +50,8 @@ func (r *Refutation) Write(w io.Writer) error {
 		isAssumed[number] = true
 		ending = append(strconv.AppendInt(append(ending, "a "...), number, 10), " 0\n"...)
 	}
-	meanings := make([]term.ID, r.variables)
-	for i, v := range r.log.used[:r.variables] {
-		meanings[i] = r.log.meanings[v]
+	meanings := slices.Clone(r.log.used[:r.variables])
+	for i := range meanings {
 		if meanings[i] == term.None {
 			meanings[i] = term.False
 			if isAssumed[int64(i+1)] {

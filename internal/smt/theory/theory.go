@@ -24,6 +24,9 @@ type Host interface {
 	Literal(t term.ID) solver.Lit
 	// NewAtom gives the positive literal of a fresh, frozen variable, which the proof defines as an atom.
 	NewAtom(atom term.ID) solver.Lit
+	// ProofAtom is NewAtom for a variable that the core never has, and may be called at any time if a proof is kept.
+	// It may stand only in clauses that are ProofOnly, and in explanations at the root.
+	ProofAtom(atom term.ID) solver.Lit
 
 	// Define adds a defining clause of an ite or a distinct, which the proof has as an input clause.
 	Define(clause ...solver.Lit)

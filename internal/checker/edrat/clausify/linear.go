@@ -88,6 +88,7 @@ func (c *clausifier) subtract(left, right term.ID) plain.Number {
 	c.monomials = c.monomials[:0]
 	for i, t := range slices.Backward(c.nodes) {
 		weight := c.weights[i]
+		c.weights[i] = exact.Whole(0) // weights can grow with the depth
 		switch {
 		case exact.Sign(weight) == 0:
 		case c.Terms.Value(t) != nil:
