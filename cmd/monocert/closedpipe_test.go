@@ -37,3 +37,14 @@ func TestNoTemporaryFileIsLeftByTheTimeOfAnAnswer(t *testing.T) {
 		}
 	}
 }
+
+func TestAScriptIsAnsweredBeforeItsProofIsBegun(t *testing.T) {
+	folder := t.TempDir()
+	stdout := &folderWatcher{folder: folder}
+	args := []string{"smt", "../../examples/jobs.smt2", "--proof", filepath.Join(folder, "out")}
+	code := run(t.Context(), console{nil, stdout, io.Discard}, args)
+	_, err := os.Stat(filepath.Join(folder, "out.edrat"))
+	if code != 0 || stdout.writes == 0 || stdout.found != nil || err != nil {
+		t.Errorf("exit code %d, %d writes, the files %v, and then %v", code, stdout.writes, stdout.found, err)
+	}
+}

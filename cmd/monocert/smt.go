@@ -86,10 +86,9 @@ func (c *smtCommand) run(ctx context.Context, path string) error {
 		return err
 	}
 	defer packed.Close() //nolint:errcheck // it was only read
-	var proof io.Writer
 	if c.prefix != "" {
-		proof, err = c.files.Create(c.prefix + ".edrat")
-		if err != nil {
+		// The file is made only after the last response, any of which ends the process if its pipe is closed.
+		if err := c.files.Probe(c.proofPath()); err != nil {
 			return err
 		}
 	}
@@ -104,7 +103,7 @@ func (c *smtCommand) run(ctx context.Context, path string) error {
 		Diagnostics: answerWriter{c, c.con.stderr},
 		Version:     version,
 		Seed:        c.seed,
-		KeepProof:   proof != nil,
+		KeepProof:   c.prefix != "",
 		Verify:      c.verify,
 		Progress:    c.showProgress,
 		Waiting:     c.waiting.Store,
@@ -113,25 +112,22 @@ func (c *smtCommand) run(ctx context.Context, path string) error {
 	if err := session.Run(ctx); err != nil {
 		return err
 	}
-	return c.finish(session, proof)
+	return c.finish(session)
 }
 
 // finish holds the lock, so that the proof of an answer that was given is not lost to a time-out.
-func (c *smtCommand) finish(session *smt.Session, proof io.Writer) error {
+func (c *smtCommand) finish(session *smt.Session) error {
 	c.answering.Lock()
 	defer c.answering.Unlock()
 	stats, began := session.Stats(), time.Now()
 	if !session.HasResponded() {
 		fmt.Fprintln(c.con.stderr, "monocert: warning: the script has no check-sat")
 	}
-	if proof != nil && session.HasProof() {
-		if err := session.WriteProof(proof); err != nil {
+	if c.prefix != "" && session.HasProof() {
+		if err := c.writeProof(session); err != nil {
 			return err
 		}
-		if err := c.files.Commit(); err != nil {
-			return err
-		}
-	} else if proof != nil {
+	} else if c.prefix != "" {
 		c.noProof("no answer was unsat")
 	}
 	if c.stats {
@@ -140,8 +136,21 @@ func (c *smtCommand) finish(session *smt.Session, proof io.Writer) error {
 	return nil
 }
 
+func (c *smtCommand) proofPath() string { return c.prefix + ".edrat" }
+
+func (c *smtCommand) writeProof(session *smt.Session) error {
+	file, err := c.files.Create(c.proofPath())
+	if err != nil {
+		return err
+	}
+	if err := session.WriteProof(file); err != nil {
+		return err
+	}
+	return c.files.Commit()
+}
+
 func (c *smtCommand) noProof(why string) {
-	fmt.Fprintf(c.con.stderr, "monocert: %s.edrat was not written: %s\n", c.prefix, why)
+	fmt.Fprintf(c.con.stderr, "monocert: %s was not written: %s\n", c.proofPath(), why)
 }
 
 func (c *smtCommand) showProgress(stats smt.Stats) {

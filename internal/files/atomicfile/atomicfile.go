@@ -101,6 +101,17 @@ func (s *Set) add(out *output) (err error) {
 	return nil
 }
 
+// Probe gives the error that Create would give now, and leaves no file. It opens no pipe, whose reader would take the
+// close for the end.
+func (s *Set) Probe(path string) error {
+	if t, err := locate(path); err == nil && t.inPlace && t.checkInputs(s.inputs) == nil {
+		return nil
+	}
+	_, err := s.Create(path)
+	s.Drop(path)
+	return err
+}
+
 // Drop abandons the output created as path, and leaves whatever was there before.
 func (s *Set) Drop(path string) {
 	s.mu.Lock()
