@@ -46,6 +46,24 @@ func TestALongChainOfEqualitiesHasAShortProof(t *testing.T) {
 	}
 }
 
+func TestVerifyingDoesNotChangeTheSearch(t *testing.T) {
+	script := twoReals + "(assert (< x y))"
+	for round := range 300 {
+		script += fmt.Sprintf("(push 1)(declare-const z Real)(assert (< y (+ z %d) x))(check-sat)(pop 1)", round)
+	}
+	variables := func(verify bool) int {
+		session := smt.NewSession("in", strings.NewReader(script), smt.Options{Responses: io.Discard, Verify: verify})
+		defer session.Close()
+		if err := session.Run(t.Context()); err != nil {
+			t.Fatal(err)
+		}
+		return session.Stats().Variables
+	}
+	if plain, verified := variables(false), variables(true); plain != verified {
+		t.Errorf("%d variables, and %d with Verify", plain, verified)
+	}
+}
+
 // Numbers this long are dropped as soon as they are used, by the theory and by the model.
 func TestNumbersThatGrowWithTheDepth(t *testing.T) {
 	const depth = 5000

@@ -62,6 +62,8 @@ func (s *Session) verifyProof(ctx context.Context) error {
 	if err := s.proof.Write(&text); err != nil {
 		return err
 	}
+	terms := s.script.Table()
+	defer terms.RollBack(terms.Mark()) // or each check would slow all later ones
 	claim := &edrat.Claim{Script: s.script, Assumptions: s.answer.assumptions}
 	_, err := edrat.Check(ctx, &text, edrat.Options{ProofName: "its proof", Claim: claim})
 	return err

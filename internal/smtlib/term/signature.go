@@ -65,7 +65,7 @@ func (t *Table) Instance(head Sort, args []Sort) Sort {
 	if len(args) == 0 {
 		return head
 	}
-	key := fmt.Sprint(head, args)
+	key := instanceKey(head, args)
 	sort, known := t.instances[key]
 	if !known {
 		sort = Sort(len(t.sorts))
@@ -74,6 +74,8 @@ func (t *Table) Instance(head Sort, args []Sort) Sort {
 	}
 	return sort
 }
+
+func instanceKey(head Sort, args []Sort) string { return fmt.Sprint(head, args) }
 
 // A Symbol is a declared function or constant: a place in a table's list of them.
 type Symbol int32

@@ -32,8 +32,8 @@ type node struct {
 	open         bool // contains a parameter
 }
 
-// A Table holds sorts, symbols and terms. It only grows. It also holds terms that no assertion contains, such as the
-// bodies of definitions, so start from the terms that matter and do not scan it.
+// A Table holds sorts, symbols and terms. It only grows, but for RollBack. It also holds terms that no assertion
+// contains, such as the bodies of definitions, so start from the terms that matter and do not scan it.
 type Table struct {
 	nodes   []node
 	args    []ID
