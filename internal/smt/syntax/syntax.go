@@ -25,7 +25,8 @@ func isReservedElsewhere(name string) bool {
 		"assert", "check-sat", "check-sat-assuming", "declare-const", "declare-datatype", "declare-datatypes",
 		"declare-fun", "declare-sort", "define-fun", "define-fun-rec", "define-funs-rec", "define-sort", "echo", "exit",
 		"get-assertions", "get-assignment", "get-info", "get-model", "get-option", "get-proof", "get-unsat-assumptions",
-		"get-unsat-core", "get-value", "pop", "push", "reset", "reset-assertions", "set-info", "set-logic", "set-option":
+		"get-unsat-core", "get-value", "pop", "push", "reset", "reset-assertions", "set-info", "set-logic",
+		"set-option":
 		return true
 	}
 	return len(name) > 1 && name[0] == '-' && '0' <= name[1] && name[1] <= '9'
