@@ -17,7 +17,7 @@ func (e *engine) checkLemma(c ref) error {
 		}
 	}
 	assumed := len(e.trail)
-	if conflict := e.propagate(e.root); conflict != 0 {
+	if conflict := e.refuteNegation(c); conflict != 0 {
 		if e.result != nil {
 			e.analyze(conflict, 0)
 			// A stronger clause could break a RAT step further on in the proof.
