@@ -112,7 +112,15 @@ func (r *Reader) declareSort() {
 
 func (r *Reader) defineSort() {
 	n := r.nextName("the name of a sort")
-	r.expect(tokenOpen, "a list of parameters")
+	if r.advance() != tokenOpen {
+		if !r.isProof {
+			r.unexpected("a list of parameters")
+		}
+		body := r.currentSort(0) // early Sundance leaves an empty list out
+		r.expectClose()
+		r.addSort(n, &sortMeaning{sort: body})
+		return
+	}
 	var params []term.Sort
 	hidden := map[*name]*sortMeaning{}
 	for r.advance() != tokenClose {

@@ -73,8 +73,9 @@ d 7 -7 0
 0
 `
 
-// oldSundance deletes by number, and may repeat a definition.
-const oldSundance = `(declare-fun x () Real)
+// oldSundance deletes by number, may repeat a definition, and defines a sort without a list of parameters.
+const oldSundance = `(define-sort Length Real)
+(declare-fun x () Length)
 (define-let aux!4 (< x (- 1/2)))
 (define-literal 1 aux!4)
 a 1 0
@@ -95,6 +96,7 @@ func TestDialects(t *testing.T) {
 			proof, strings.TrimSpace(proof), "\xef\xbb\xbf" + proof, utf16, "c as in DRAT\n" + proof,
 			strings.ReplaceAll(proof, "\n", "\r\n"), strings.ReplaceAll(proof, "\n", "\r"),
 			strings.ReplaceAll(proof, "\n", " \t\n\n"), strings.ReplaceAll(proof, " ", "\t"),
+			strings.ReplaceAll(proof, "t ", "t  \t"),
 			strings.ReplaceAll(proof, " 0\n", "\n0 "), strings.ReplaceAll(proof, " 0\n", " 0; why\n"),
 		} {
 			expect(t, "", saved, "verified")
@@ -151,6 +153,23 @@ func TestAReadErrorIsNotTheEndOfTheProof(t *testing.T) {
 			t.Fatalf("cut at %d: %v", cut, err)
 		}
 	}
+}
+
+// The fault may come with the last bytes, or long after the last command that matters.
+func TestADamagedScriptIsNotVerified(t *testing.T) {
+	const script, proof = "(assert false)(check-sat)(exit)", "a 0\n"
+	broken := errors.New("wrong checksum")
+	for _, comment := range []string{"", "; check-sat 1\n"} {
+		for _, padding := range []int{0, 1 << 20} {
+			text := strings.NewReader(script + strings.Repeat("\n", padding))
+			damaged := iotest.DataErrReader(io.MultiReader(text, iotest.ErrReader(broken)))
+			_, err := edrat.Check(t.Context(), strings.NewReader(comment+proof), edrat.Options{Script: damaged})
+			if !errors.Is(err, broken) {
+				t.Errorf("%q, %d blank lines: %v", comment, padding, err)
+			}
+		}
+	}
+	expect(t, script, proof, "verified")
 }
 
 func TestLimits(t *testing.T) {
@@ -248,6 +267,24 @@ func TestLemmas(t *testing.T) {
 	}
 }
 
+// Other atoms with the same normal form must not hide the sides of an equality.
+func TestCongruenceOverNumbers(t *testing.T) {
+	const others = symbols + "(edrat-literal 8 (= (- x y) 0)) (edrat-literal 9 (= (+ (m x) 1) (+ (m y) 1))) "
+	for lemma, want := range map[string]string{
+		"(distinct x y); (= (m x) (m y))":                         "verified",
+		"(distinct (+ x 1) (+ 1 x)); (= (m (+ x 1)) (m (+ 1 x)))": "verified",
+		"(distinct x y); (= (- x y) 0)":                           "verified",
+		"(distinct (* 2 i) 1)":                                    "verified",
+		"(distinct x z); (= (m x) (m y))":                         "rejected",
+		"(= (+ x 1) x); (= (m x) (m y))":                          "rejected",
+		"(distinct (+ x 1) (+ 1 x)); (= (m (+ x 1)) (m (+ x x)))": "rejected",
+	} {
+		proof := lemmaProof(others, strings.Split(lemma, "; "))
+		expect(t, "", proof+"a 8 9 0", want)
+		expect(t, "", strings.Replace(proof, "a -1 0", "a 8 9 0 a -1 0", 1), want)
+	}
+}
+
 func TestSteps(t *testing.T) {
 	const bounds = "(declare-const x Real)(edrat-literal 1 (< x 0))(edrat-literal 2 (>= x 1))" +
 		"(edrat-literal 3 (>= x 2))\n"
@@ -321,6 +358,12 @@ func TestTheTie(t *testing.T) {
 		{"(push)" + both + "(pop)" + reals + "(check-sat)", reals + opposite, notFirst},
 		{both + "(reset-assertions)(check-sat)", reals + opposite, notFirst},
 		{both + "(check-sat)", "; check-sat 2\n" + reals + opposite, "error: p:1: the proof is for check-sat 2"},
+		{both + "(check-sat)", "; check-sat 0\n" + reals + opposite, "error: p:1: there is no check-sat 0"},
+		{both + "(check-sat)", "; check-sat 4294967297\n" + reals + opposite, "error: p:1: there is no check-sat 4"},
+		{
+			"(push)" + both + "(check-sat)(pop)\n(check-sat)", reals + opposite,
+			notFirst + " by clausifying or rewriting an assertion, at check-sat 2 on line 3",
+		},
 		{both + "(check-sat)\n(assert", reals + opposite, "error: s:3: "},
 
 		// Names and sorts.

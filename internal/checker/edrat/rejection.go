@@ -69,7 +69,15 @@ func (c *check) rejectInput(step int, outcome search.Outcome) error {
 	if outcome == search.GaveUp {
 		reason = "could not be derived from " + script + " within the limit of the search"
 	}
-	return c.reject(step, errors.New(reason+c.freeVariable(step)))
+	return c.reject(step, errors.New(reason+c.whichCheckSat()+c.freeVariable(step)))
+}
+
+// whichCheckSat helps where the script has several, and the proof may be for another.
+func (c *check) whichCheckSat() string {
+	if c.report.CheckSat <= 1 {
+		return ""
+	}
+	return fmt.Sprintf(", at check-sat %d on line %d", c.report.CheckSat, c.report.Line)
 }
 
 // freeVariable names a likely cause, if the step has one.

@@ -52,7 +52,13 @@ func (c *check) claim(ctx context.Context, checkSat int) (Claim, error) {
 	case c.report.CheckSat < checkSat:
 		return claim, fmt.Errorf("%s:1: the proof is for check-sat %d, and %s has only %d",
 			c.proof.Name, checkSat, name, c.report.CheckSat)
-	case movedOn:
+	}
+	// The reader has stopped at (exit) or at the check-sat, but a compressed file has its checksum at the very end.
+	err = text.skipRest()
+	if err != nil {
+		return claim, fmt.Errorf("%s: %w", name, err)
+	}
+	if movedOn {
 		claim, _, err = c.readScript(ctx, smtlib.NewReader(name, text.again()), c.report.CheckSat)
 	}
 	return claim, err
@@ -84,12 +90,25 @@ func (c *check) readScript(ctx context.Context, r *smtlib.Reader, stop int) (cla
 type recording struct {
 	source io.Reader
 	pieces []io.Reader
+	ending error // io.EOF or a fault, once the source has given it
 }
 
 func (r *recording) Read(buffer []byte) (int, error) {
 	count, err := r.source.Read(buffer)
 	r.pieces = append(r.pieces, strings.NewReader(string(buffer[:count])))
+	r.ending = cmp.Or(r.ending, err)
 	return count, err
+}
+
+// skipRest reads to the end without keeping anything, and gives any fault of the source.
+func (r *recording) skipRest() error {
+	if r.ending == nil {
+		_, r.ending = io.Copy(io.Discard, r.source)
+	}
+	if errors.Is(r.ending, io.EOF) {
+		return nil
+	}
+	return r.ending
 }
 
 func (r *recording) again() io.Reader { return io.MultiReader(r.pieces...) }

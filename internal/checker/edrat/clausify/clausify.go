@@ -31,6 +31,8 @@ type clausifier struct {
 	pairs      int
 	wide       []term.ID // see distinct.go
 	err        error
+
+	hasNumericFunctions bool // some function takes or gives a number
 }
 
 // Terms gives a meaning to the roots and all within them. It also gives a literal for each root, which is a new free
@@ -49,6 +51,8 @@ func Terms(ctx context.Context, terms *term.Table, roots []term.ID) (*plain.Mean
 		done:       make([]bool, n),
 		equalities: map[[2]term.ID]plain.Lit{},
 		iffs:       map[[2]plain.Lit]plain.Lit{},
+
+		hasNumericFunctions: hasNumericFunctions(terms),
 	}
 	c.newVariable() // plain.True
 	isDone := func(t term.ID) bool { return c.done[t] || c.err != nil }
@@ -214,7 +218,7 @@ func (c *clausifier) equal(a, b term.ID) plain.Lit {
 		return plain.True
 	case sort == term.Bool:
 		return c.iff(c.Lits[a], c.Lits[b])
-	case sort.IsNumeric():
+	case sort.IsNumeric() && !c.hasNumericFunctions:
 		return c.compare(term.OpEqual, a, b)
 	}
 	l, known := c.equalities[[2]term.ID{a, b}]
@@ -222,6 +226,27 @@ func (c *clausifier) equal(a, b term.ID) plain.Lit {
 		l = c.newVariable()
 		c.Variables[l.Variable()].Left, c.Variables[l.Variable()].Right = a, b
 		c.equalities[[2]term.ID{a, b}] = l
+		if c.Terms.Sort(a).IsNumeric() {
+			c.equate(l, c.compare(term.OpEqual, a, b))
+		}
 	}
 	return l
+}
+
+// equate ties an equality of two numbers to its normal form. Congruence needs the sides as they were written, and so
+// (= x y) cannot just share a variable with (= (- x y) 0).
+func (c *clausifier) equate(written, normal plain.Lit) {
+	c.Variables[written.Variable()].Constraint = c.Variables[normal.Variable()].Constraint
+	c.clause(written.Not(), normal)
+	c.clause(written, normal.Not())
+}
+
+func hasNumericFunctions(terms *term.Table) bool {
+	for symbol := range term.Symbol(terms.NumSymbols()) {
+		info := terms.SymbolInfo(symbol)
+		if len(info.Params) > 0 && info.Result.IsNumeric() || slices.ContainsFunc(info.Params, term.Sort.IsNumeric) {
+			return true
+		}
+	}
+	return false
 }

@@ -61,12 +61,16 @@ func (s *Scanner) CheckSat() int {
 	if !bytes.Contains(head, []byte("check-sat")) {
 		return 0
 	}
-	match := regexp.MustCompile(`^\s*;\s*check-sat\s+(\d{1,9})\s`).FindSubmatch(head)
+	match := regexp.MustCompile(`^\s*;\s*check-sat\s+(-?\d+)\s`).FindSubmatch(head)
 	if match == nil {
 		return 0
 	}
-	number, _ := strconv.Atoi(string(match[1])) // nine digits fit
-	return number
+	number, err := strconv.ParseInt(string(match[1]), 10, 32)
+	if err != nil || number < 1 {
+		s.fail(1, "there is no check-sat %s: they are counted from 1 to %d", match[1], math.MaxInt32)
+		return 0
+	}
+	return int(number)
 }
 
 // Scan reads to the end, so that a damaged file is never accepted for the sake of its first part. If it fails, so does
@@ -245,8 +249,11 @@ func (s *Scanner) scanWord(text []byte) (rest []byte) {
 	case "t":
 		s.step = Step{Kind: Lemma, Line: s.line}
 		// Sundance names the theory. That is no help: any theory that makes the lemma true will do.
-		if len(rest) > 1 && 'a' <= rest[1] && rest[1] <= 'z' && isTheoryTag(firstWord(rest[1:])) {
-			return rest[1+wordLength(rest[1:]):]
+		for len(rest) > 0 && isBlank(rest[0]) {
+			rest = rest[1:]
+		}
+		if len(rest) > 0 && 'a' <= rest[0] && isTheoryTag(firstWord(rest)) {
+			return rest[wordLength(rest):]
 		}
 	case "c":
 		return nil
