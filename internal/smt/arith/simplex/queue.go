@@ -2,14 +2,11 @@ package simplex
 
 // The rows whose basic variables may be out of bounds, in the order in which they are repaired.
 
-type queuedRow struct {
-	key uint64
-	row *row
-}
+import "github.com/monocert/monocert/internal/smt/arith/minheap"
 
-// A queue is a binary heap. Short rows come first, since they pivot cheaply and give short conflicts.
+// A queue has short rows first, since they pivot cheaply and give short conflicts.
 type queue struct {
-	heap []queuedRow
+	heap minheap.Heap[uint64, *row]
 	// bland orders by basic variable alone, as Bland's rule requires.
 	bland bool
 }
@@ -26,46 +23,20 @@ func (q *queue) add(r *row) {
 		return
 	}
 	r.queued = true
-	added := queuedRow{q.keyOf(r), r}
-	q.heap = append(q.heap, added)
-	i := len(q.heap) - 1
-	for ; i > 0 && q.heap[(i-1)/2].key > added.key; i = (i - 1) / 2 {
-		q.heap[i] = q.heap[(i-1)/2]
-	}
-	q.heap[i] = added
+	q.heap.Push(q.keyOf(r), r)
 }
 
 // take removes the first row, or gives nil. A row that has grown while it waited goes back in line.
 func (q *queue) take() *row {
 	for len(q.heap) > 0 {
-		first := q.pop()
-		first.row.queued = false
-		if q.keyOf(first.row) <= first.key {
-			return first.row
+		first := q.heap.Pop()
+		first.Value.queued = false
+		if q.keyOf(first.Value) <= first.Key {
+			return first.Value
 		}
-		q.add(first.row)
+		q.add(first.Value)
 	}
 	return nil
-}
-
-func (q *queue) pop() queuedRow {
-	first, last := q.heap[0], q.heap[len(q.heap)-1]
-	q.heap = q.heap[:len(q.heap)-1]
-	if len(q.heap) == 0 {
-		return first
-	}
-	i := 0
-	for child := 1; child < len(q.heap); i, child = child, 2*child+1 {
-		if child+1 < len(q.heap) && q.heap[child+1].key < q.heap[child].key {
-			child++
-		}
-		if last.key <= q.heap[child].key {
-			break
-		}
-		q.heap[i] = q.heap[child]
-	}
-	q.heap[i] = last
-	return first
 }
 
 func (q *queue) useBland(bland bool) {
@@ -75,7 +46,7 @@ func (q *queue) useBland(bland bool) {
 	waiting := q.heap
 	q.heap, q.bland = q.heap[:0], bland
 	for _, old := range waiting { // the new heap never grows past the element being read
-		old.row.queued = false
-		q.add(old.row)
+		old.Value.queued = false
+		q.add(old.Value)
 	}
 }
