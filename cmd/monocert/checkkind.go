@@ -4,7 +4,6 @@ package main
 // proof: each checker is sound whatever it is given.
 
 import (
-	"bufio"
 	"bytes"
 	"io"
 	"slices"
@@ -35,23 +34,9 @@ type checkInput struct {
 }
 
 func newCheckInput(path string, content io.Reader) *checkInput {
-	buffered := bufio.NewReaderSize(&stickyReader{Reader: content}, headSize)
-	raw, _ := buffered.Peek(headSize)                        // the checker meets any error again, at its line
-	head, _ := io.ReadAll(source.Text(bytes.NewReader(raw))) // likewise
-	return &checkInput{path: path, name: source.Name(path), Reader: buffered, head: head}
-}
-
-// A stickyReader repeats its first error, which Peek would otherwise use up.
-type stickyReader struct {
-	io.Reader
-	err error
-}
-
-func (r *stickyReader) Read(p []byte) (n int, err error) {
-	if r.err == nil {
-		n, r.err = r.Reader.Read(p)
-	}
-	return n, r.err
+	raw, whole := source.Peek(content, headSize)
+	head, _ := io.ReadAll(source.Text(bytes.NewReader(raw))) // the checker meets any error again, at its line
+	return &checkInput{path: path, name: source.Name(path), Reader: whole, head: head}
 }
 
 // statements gives the head from its first line that is not blank, a comment, or an SMT solver's answer.

@@ -159,8 +159,6 @@ func (c *modularCommand) read(ctx context.Context, path string) (*pair.Formula, 
 	return f, err
 }
 
-func failedOwnCheck(err error) error { return fmt.Errorf("the answer failed its own check: %w", err) }
-
 func (c *modularCommand) giveModel(result *modular.Result, answer *modularAnswer) error {
 	if c.verify {
 		if err := result.VerifyModel(); err != nil {

@@ -6,8 +6,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"strconv"
-	"strings"
 	"time"
 
 	"github.com/monocert/monocert"
@@ -105,20 +103,12 @@ func (a *modularAnswer) writeText(w io.Writer) error {
 	case note == nil || err != nil:
 	case note.File != "":
 		_, err = fmt.Fprintf(w, "c interpolant: %s (inputs: %d, gates: %d)\n",
-			printable(note.File), *note.Inputs, *note.Gates)
+			report.Printable(note.File), *note.Inputs, *note.Gates)
 	case note.Older != nil:
 		_, err = fmt.Fprintf(w, "c no interpolant written: %s; older, and not about this answer: %s\n",
-			note.Reason, printable(note.Older[0]))
+			note.Reason, report.Printable(note.Older[0]))
 	default:
 		_, err = fmt.Fprintf(w, "c no interpolant written: %s\n", note.Reason)
 	}
 	return err
-}
-
-// printable quotes a path if it could upset a terminal.
-func printable(path string) string {
-	if strings.ContainsFunc(path, func(r rune) bool { return !strconv.IsPrint(r) }) {
-		return strconv.Quote(path)
-	}
-	return path
 }

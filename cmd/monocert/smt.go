@@ -54,10 +54,8 @@ func runSMT(ctx context.Context, con console, args []string) (int, error) {
 	if flags.NArg() > 1 || flags.NArg() == 1 && flags.Arg(0) == "" {
 		return 0, errors.New("smt takes one FILE, or none for standard input: see monocert smt --help")
 	}
-	if c.prefix != "" {
-		if err := atomicfile.CheckPrefix(c.prefix); err != nil {
-			return 0, fmt.Errorf("--proof %s: %w", c.prefix, err)
-		}
+	if err := checkPrefix("proof", c.prefix); err != nil {
+		return 0, err
 	}
 	collectRarely()
 	path := cmp.Or(flags.Arg(0), "-")

@@ -262,7 +262,7 @@ func (c *solveCommand) solve(ctx context.Context, assumptions []monocert.Lit, re
 	}
 	if c.verify {
 		if err := result.Verify(ctx); err != nil {
-			return nil, fmt.Errorf("the answer failed its own check: %w", err)
+			return nil, failedOwnCheck(err)
 		}
 		q.answer.Verified = true
 	}
@@ -278,6 +278,8 @@ func (c *solveCommand) solve(ctx context.Context, assumptions []monocert.Lit, re
 	}
 	return q, err
 }
+
+func failedOwnCheck(err error) error { return fmt.Errorf("the answer failed its own check: %w", err) }
 
 // shrinkFailed leaves the result's query as it is, since proofs are of the file's own question.
 func shrinkFailed(ctx context.Context, result *monocert.Result) error {

@@ -88,6 +88,11 @@ func label(name string, number any) string {
 	if name == "" {
 		return fmt.Sprint(number)
 	}
+	return Printable(name)
+}
+
+// Printable quotes a name if it could upset a terminal.
+func Printable(name string) string {
 	if strings.ContainsFunc(name, func(r rune) bool { return !strconv.IsPrint(r) }) {
 		return strconv.Quote(name)
 	}

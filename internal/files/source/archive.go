@@ -24,7 +24,7 @@ func (e unsupportedError) Error() string { return string(e) }
 // Decompress gives the content of r, unpacked if it is gzip, xz, bzip2 or zstd. A damaged archive
 // shows as a read error. Closing the result does not close r.
 func Decompress(r io.Reader) (io.ReadCloser, error) {
-	head, r := peek(r, len(xzMagic))
+	head, r := Peek(r, len(xzMagic))
 	starts := func(magic string) bool { return bytes.HasPrefix(head, []byte(magic)) }
 	a := &archive{}
 	switch {

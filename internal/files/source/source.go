@@ -51,9 +51,9 @@ type readCloser struct {
 
 func (r readCloser) Close() error { return r.close() }
 
-// peek gives up to n leading bytes of r, and a reader that still starts with them. A read error
+// Peek gives up to n leading bytes of r, and a reader that still starts with them. A read error
 // is kept for that reader to give in its turn.
-func peek(r io.Reader, n int) (head []byte, whole io.Reader) {
+func Peek(r io.Reader, n int) (head []byte, whole io.Reader) {
 	head = make([]byte, n)
 	filled := 0
 	for filled < n {

@@ -18,7 +18,7 @@ const (
 // Text strips a UTF-8 byte order mark and decodes UTF-16 of either byte order, with or without a
 // mark. Everything else passes untouched, valid UTF-8 or not.
 func Text(r io.Reader) io.Reader {
-	head, r := peek(r, len(markUTF8))
+	head, r := Peek(r, len(markUTF8))
 	switch {
 	case string(head) == markUTF8:
 		if _, err := io.ReadFull(r, make([]byte, len(head))); err != nil {
